@@ -1,0 +1,2 @@
+export { matchesSymbol } from "./matches-symbol.js";
+export { MatchError } from "./match-error.js";

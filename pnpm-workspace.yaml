@@ -1,0 +1,22 @@
+packages:
+  - packages/*
+  - compat/*
+  - fixtures
+  - examples
+  - examples/*
+  - bench
+
+onlyBuiltDependencies:
+  - node
+
+ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - esbuild
+  - unrs-resolver
+
+# Without these, the oldest supported @babel/core would run on the newest parser.
+overrides:
+  "@babel/core@7.22.0>@babel/generator": 7.22.0
+  "@babel/core@7.22.0>@babel/parser": 7.22.0
+  "@babel/core@7.22.0>@babel/traverse": 7.22.0
+  "@babel/core@7.22.0>@babel/types": 7.22.0
