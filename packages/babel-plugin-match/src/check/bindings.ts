@@ -1,0 +1,132 @@
+import type * as t from "@babel/types";
+import { diagnostic } from "../diagnostics";
+import type { Diagnostic } from "../diagnostics";
+import type { MatchArm, MatchProperty, Pattern } from "../tree/nodes";
+import { namePath, subpatterns } from "../tree/patterns";
+import type { Scopes } from "./scopes";
+import { isInEffect } from "./variables";
+import type { Scope, Variable } from "./variables";
+
+/** Names that, left unused, were meant as tests, with the pattern that makes each test. */
+const mistakenTests = new Map([
+  ["string", "String"],
+  ["number", "Number"],
+  ["boolean", "Boolean"],
+  ["bigint", "BigInt"],
+  ["symbol", "Symbol"],
+  ["object", "Object"],
+  ["any", "_"],
+  ["unknown", "_"],
+  ["isFinite", "^Number.isFinite"],
+  ["isNaN", "NaN"],
+]);
+
+/** The properties like `a: String` that bind their key, because their arm uses it. */
+export function impliedBindings(scopes: Scopes): Set<MatchProperty> {
+  const implied = new Set<MatchProperty>();
+  for (const scope of scopes.ofArm.values()) {
+    for (const { references, sites } of scope.variables.values()) {
+      if (references.length === 0) continue;
+      for (const { impliedBy } of sites) if (impliedBy) implied.add(impliedBy);
+    }
+  }
+  return implied;
+}
+
+export function checkBindings(scopes: Scopes, implied: Set<MatchProperty>): Diagnostic[] {
+  const found = scopes.varsOverBindings.map((id) => diagnostic("assigned-binding", id, id.name));
+  for (const [arm, scope] of scopes.ofArm) {
+    if (scope.variables.size === 0) continue;
+    checkNames(arm, implied, found);
+    for (const variable of scope.variables.values()) checkUse(variable, scopes, found);
+  }
+  return found;
+}
+
+function hidesVariable({ name, scope }: Variable): boolean {
+  let outer: Variable | undefined = scope.parent?.lookup(name);
+  while (outer && !isInEffect(outer)) outer = (outer.scope.parent as Scope).lookup(name);
+  return outer !== undefined;
+}
+
+function checkUse(variable: Variable, scopes: Scopes, found: Diagnostic[]): void {
+  const { name, references, sites } = variable;
+  for (const { id, isWrite } of references) {
+    if (isWrite) found.push(diagnostic("assigned-binding", id, name));
+  }
+  if (references.length > 0) {
+    const property = sites.find((site) => site.impliedBy)?.impliedBy;
+    if (property?.value.type === "MatchValuePattern" && hidesVariable(variable)) {
+      const type = String(namePath(property.value.expression));
+      found.push(diagnostic("ambiguous-key", property, name, type));
+    }
+    return;
+  }
+  const bare = sites.find((site) => site.isBare);
+  if (!bare || name.startsWith("_") || scopes.isDynamic) return;
+  const test = mistakenTests.get(name);
+  if (hidesVariable(variable)) found.push(diagnostic("hiding-binding", bare.id, name));
+  else if (test) found.push(diagnostic("type-as-binding", bare.id, name, test));
+}
+
+/** Checks that each name is bound exactly once, whichever alternatives are taken. */
+function checkNames(arm: MatchArm, implied: Set<MatchProperty>, found: Diagnostic[]): void {
+  const impliedKeys = new Set<t.Node>();
+
+  function together(groups: t.Identifier[][]): t.Identifier[] {
+    const byName = new Map<string, t.Identifier>();
+    for (const id of groups.flat()) {
+      const first = byName.get(id.name);
+      if (!first) byName.set(id.name, id);
+      else {
+        const isImplied = impliedKeys.has(id) || impliedKeys.has(first);
+        found.push(diagnostic("duplicate-binding", id, id.name, isImplied));
+      }
+    }
+    return [...byName.values()];
+  }
+
+  function eitherOf(alternatives: Pattern[]): t.Identifier[] {
+    const groups = alternatives.map((alternative) => ({ alternative, ids: boundBy(alternative) }));
+    const byName = new Map(groups.flatMap(({ ids }) => ids.map((id) => [id.name, id] as const)));
+    for (const { alternative, ids } of groups) {
+      if (ids.length === byName.size) continue;
+      const missing = [...byName.keys()].find((name) => ids.every((id) => id.name !== name));
+      found.push(diagnostic("uneven-alternatives", alternative, String(missing)));
+    }
+    return [...byName.values()];
+  }
+
+  function boundByProperty(property: MatchProperty): t.Identifier[] {
+    if (!implied.has(property) || property.key.type !== "Identifier")
+      return boundBy(property.value);
+    impliedKeys.add(property.key);
+    return [property.key];
+  }
+
+  function boundBy(pattern: Pattern): t.Identifier[] {
+    switch (pattern.type) {
+      case "MatchBindingPattern":
+        return [pattern.id];
+      case "MatchRegExpPattern":
+        return pattern.groups;
+      case "MatchAsPattern":
+        return together([boundBy(pattern.pattern), [pattern.id]]);
+      case "MatchOrPattern":
+        return eitherOf(pattern.patterns);
+      case "MatchObjectPattern": {
+        const rest = pattern.rest?.argument;
+        return together([...pattern.properties.map(boundByProperty), rest ? boundBy(rest) : []]);
+      }
+      case "MatchNotPattern":
+        for (const id of boundBy(pattern.pattern)) {
+          found.push(diagnostic("binding-in-not", id, id.name));
+        }
+        return [];
+      default:
+        return together(subpatterns(pattern).map(boundBy));
+    }
+  }
+
+  together(arm.patterns.map(boundBy));
+}

@@ -1,0 +1,150 @@
+import type * as t from "@babel/types";
+import { diagnostic } from "../diagnostics";
+import type { Diagnostic } from "../diagnostics";
+import type { MatchExpression, Node } from "../tree/nodes";
+import { asMatch, forEachChild, isFunction, suspends } from "../tree/walk";
+import type { Scopes } from "./scopes";
+
+/** What becomes of a match's result: nothing, the function's result, or anything else. */
+export type Use = "statement" | "returned" | "value";
+
+interface Context {
+  /** Set inside a value block: the jumps that stay within it, and whether `return` may leave. */
+  allowed?: { return: boolean; break: boolean; continue: boolean; labels: string[] };
+  /** Whether no statement can be placed to run here, so that a block needs a function. */
+  isCramped: boolean;
+}
+
+const outside: Context = { isCramped: false };
+
+/** Whether the child of `node` under `key` runs at a point where no statement can be put. */
+export function isCramped(node: Node, key: string): boolean {
+  switch (node.type) {
+    case "ObjectPattern":
+    case "ArrayPattern":
+    case "ClassBody":
+    case "Decorator":
+      return true;
+    case "MatchArm":
+      return key === "patterns";
+    default:
+      return false;
+  }
+}
+
+function looksLikeObject({ body }: t.BlockStatement): boolean {
+  const [only] = body;
+  if (!only) return true;
+  if (body.length > 1) return false;
+  if (only.type === "LabeledStatement") return only.body.type === "ExpressionStatement";
+  if (only.type !== "ExpressionStatement" || only.end !== only.expression.end) return false;
+  const { expression } = only;
+  const items = expression.type === "SequenceExpression" ? expression.expressions : [expression];
+  return items.every((item) => item.type === "Identifier");
+}
+
+/** The statement that gives a block its value. */
+export function lastStatement(block: t.BlockStatement): t.Statement | undefined {
+  return block.body.findLast((statement) => statement.type !== "EmptyStatement");
+}
+
+/** Finds how each match is used, and checks the rules for blocks whose value is used. */
+export function checkBlocks(
+  program: t.Program,
+  scopes: Scopes,
+): { uses: Map<MatchExpression, Use>; diagnostics: Diagnostic[] } {
+  const uses = new Map<MatchExpression, Use>();
+  const diagnostics: Diagnostic[] = [];
+
+  function useAs(node: Node | null | undefined, use: Use): void {
+    const match = asMatch(node);
+    if (match && !uses.has(match)) uses.set(match, use);
+  }
+
+  function checkValue(statement: t.Statement, use: Use, isWhole: boolean): void {
+    if (statement.type === "ExpressionStatement") return useAs(statement.expression, use);
+    // A `return` that may not be here has a diagnostic of its own.
+    if (statement.type === "ThrowStatement" || statement.type === "ReturnStatement") return;
+    if (statement.type === "BreakStatement" || statement.type === "ContinueStatement") return;
+    if (statement.type === "IfStatement" && statement.alternate) {
+      checkValue(statement.consequent, use, true);
+      return checkValue(statement.alternate, use, true);
+    }
+    const last = isWhole && statement.type === "BlockStatement" && lastStatement(statement);
+    if (last) checkValue(last, use, false);
+    else diagnostics.push(diagnostic("block-without-value", statement));
+  }
+
+  function visitMatch(match: MatchExpression, context: Context): void {
+    useAs(match, "value");
+    const use = uses.get(match) ?? "value";
+    const allowed = { return: use === "returned", break: false, continue: false, labels: [] };
+    for (const subject of match.subjects) visit(subject, context);
+    for (const arm of match.arms) {
+      const { body } = arm;
+      useAs(body, use);
+      if (body.type === "BlockStatement" && use !== "statement") {
+        if (looksLikeObject(body)) diagnostics.push(diagnostic("object-as-block", body));
+        else checkValue(body, use, true);
+        if (context.isCramped && suspends(body))
+          diagnostics.push(diagnostic("suspending-block", body));
+      }
+      visitChildren(arm, use === "statement" ? context : { ...context, allowed });
+    }
+  }
+
+  function checkJump(node: t.BreakStatement | t.ContinueStatement, { allowed }: Context): void {
+    const keyword = node.type === "BreakStatement" ? "break" : "continue";
+    if (!allowed || (node.label ? allowed.labels.includes(node.label.name) : allowed[keyword]))
+      return;
+    diagnostics.push(diagnostic("jump-from-value", node, keyword));
+  }
+
+  function visitChildren(node: Node, context: Context): void {
+    forEachChild(node, (child, key) => {
+      if (isFunction(node) && (key === "body" || key === "params")) return visit(child, outside);
+      visit(child, isCramped(node, key) ? { ...context, isCramped: true } : context);
+    });
+  }
+
+  function visit(node: Node, context: Context): void {
+    const { allowed } = context;
+    // The scope analysis looks through patterns without recording them.
+    if (!allowed && !scopes.holdsMatch.has(node) && !node.type.startsWith("Match")) return;
+    const allowing = (more: Partial<Context["allowed"]>): void =>
+      visitChildren(node, { ...context, allowed: allowed && { ...allowed, ...more } });
+
+    switch (node.type) {
+      case "MatchExpression":
+        return visitMatch(node, context);
+      case "ExpressionStatement":
+        if (asMatch(node.expression)?.startsStatement) useAs(node.expression, "statement");
+        break;
+      case "ArrowFunctionExpression":
+        useAs(node.body, "returned");
+        break;
+      case "ReturnStatement":
+        if (allowed && !allowed.return)
+          diagnostics.push(diagnostic("jump-from-value", node, "return"));
+        useAs(node.argument, "returned");
+        break;
+      case "BreakStatement":
+      case "ContinueStatement":
+        return checkJump(node, context);
+      case "LabeledStatement":
+        return allowing({ labels: [...(allowed?.labels ?? []), node.label.name] });
+      case "SwitchStatement":
+        return allowing({ break: true });
+      case "ForStatement":
+      case "ForInStatement":
+      case "ForOfStatement":
+      case "WhileStatement":
+      case "DoWhileStatement":
+        return allowing({ break: true, continue: true });
+    }
+    visitChildren(node, context);
+  }
+
+  visit(program, outside);
+  return { uses, diagnostics };
+}

@@ -1,0 +1,85 @@
+import type * as t from "@babel/types";
+import type { MatchProperty, Node } from "../tree/nodes";
+
+export interface Reference {
+  id: t.Identifier | t.JSXIdentifier;
+  parent: Node;
+  isWrite: boolean;
+  scope: Scope;
+}
+
+/** One place where a pattern binds a name. Alternatives give a binding several. */
+export interface BindingSite {
+  id: t.Identifier;
+  /** Written as a plain name, which could have been meant as something else. */
+  isBare: boolean;
+  /** The `a: String` that binds `a`, if the arm uses `a`. */
+  impliedBy?: MatchProperty;
+}
+
+export interface Variable {
+  name: string;
+  kind: "var" | "let" | "const" | "param" | "function" | "class" | "import" | "enum" | "pattern";
+  /** The declarator, function, class, import declaration or arm. */
+  declaredBy: Node;
+  scope: Scope;
+  references: Reference[];
+  /** Whether its value can change once it has one. */
+  isReassigned: boolean;
+  /** Empty unless `kind` is `"pattern"`. */
+  sites: BindingSite[];
+}
+
+export class Scope {
+  readonly variables = new Map<string, Variable>();
+  /** The function, class member or program whose run creates this scope. */
+  readonly owner: Node;
+  /** Where a `var` in this scope is declared. */
+  readonly varScope: Scope;
+
+  constructor(parent: undefined, owner: Node);
+  constructor(parent: Scope, owner?: Node);
+  constructor(
+    readonly parent: Scope | undefined,
+    owner?: Node,
+  ) {
+    this.owner = (owner ?? parent?.owner) as Node;
+    this.varScope = owner || !parent ? this : parent.varScope;
+  }
+
+  declare(name: string, kind: Variable["kind"], declaredBy: Node): Variable {
+    const existing = this.variables.get(name);
+    if (existing) {
+      existing.isReassigned = true;
+      return existing;
+    }
+    // An import is a live view, and a `var` can be read before its declaration runs, or runs again.
+    const isReassigned = kind === "var" || kind === "import";
+    const variable = {
+      name,
+      kind,
+      declaredBy,
+      scope: this,
+      references: [],
+      isReassigned,
+      sites: [],
+    };
+    this.variables.set(name, variable);
+    return variable;
+  }
+
+  lookup(name: string): Variable | undefined {
+    let variable = this.variables.get(name);
+    for (let scope = this.parent; !variable && scope; scope = scope.parent) {
+      variable = scope.variables.get(name);
+    }
+    return variable;
+  }
+}
+
+/** False for the name that `{ a: String }` would bind, when the arm does not use it. */
+export function isInEffect(variable: Variable): boolean {
+  const isOnlyImplied =
+    variable.kind === "pattern" && variable.sites.every((site) => site.impliedBy);
+  return !isOnlyImplied || variable.references.length > 0;
+}

@@ -1,0 +1,23 @@
+/**
+ * The compiler's checks and its coverage algorithm. This is no public API: it serves the
+ * `@match-syntax` packages, which depend on one exact version of this one.
+ */
+export { analyze } from "./check/analyze";
+export type { Analysis } from "./check/analyze";
+export { lastStatement } from "./check/blocks";
+export type { Use } from "./check/blocks";
+export type { Variable } from "./check/variables";
+export { canMatch, findDead, findMissing } from "./coverage/arms";
+export type { Typing } from "./coverage/arms";
+export { untyped } from "./coverage/domain";
+export type { Domain, Extraction, Kind, Member, NamedPattern, Step } from "./coverage/domain";
+export type { Missing, Witness } from "./coverage/usefulness";
+export {
+  isCapitalised,
+  namePath,
+  needsKey,
+  splitAtRest,
+  staticKey,
+  subpatterns,
+} from "./tree/patterns";
+export { asMatch, forEachChild } from "./tree/walk";

@@ -1,0 +1,96 @@
+import type { ParserOptions } from "@babel/parser";
+import type * as t from "@babel/types";
+import { diagnostic, MatchSyntaxError } from "../diagnostics";
+import { asMatch } from "../tree/walk";
+import { ParseFailure, positionOf } from "./cursor";
+import { extend } from "./extension";
+import type { ExtendedParser } from "./extension";
+import { findHost } from "./host";
+import type { HostParse } from "./host";
+import { keywordBeforeMatch } from "./text";
+
+type MakeParser = (source: string, options: ParserOptions) => ExtendedParser;
+
+/** A file's tree, or what stopped it from being parsed. */
+export type Parsed = { sawMatch: boolean } & ({ file: t.File } | { error: unknown });
+
+const makers = new WeakMap<HostParse, Map<string, MakeParser>>();
+
+export class UnsupportedBabelError extends Error {}
+
+function makerFor(parse: HostParse, plugins: ParserOptions["plugins"]): MakeParser {
+  const known = makers.get(parse) ?? new Map<string, MakeParser>();
+  makers.set(parse, known);
+  const key = JSON.stringify(plugins ?? []);
+  const maker = known.get(key) ?? createMaker(parse, plugins);
+  known.set(key, maker);
+  return maker;
+}
+
+const probe =
+  "match (a) < when <b: <c>> if c > 1 -> (c >\n2) when `${d}` -> match (d) { default -> 1 }>";
+
+function createMaker(parse: HostParse, plugins: ParserOptions["plugins"]): MakeParser {
+  // A conflict between the user's syntax plugins is Babel's to report.
+  parse("", { plugins });
+  try {
+    const host = findHost(parse, plugins);
+    const Parser = extend(host);
+    const maker: MakeParser = (source, options) => new Parser(options, source, host.plugins);
+    const [statement] = maker(probe, { plugins }).parse().program.body;
+    const match = statement?.type === "ExpressionStatement" && asMatch(statement.expression);
+    if (!match || match.arms.length !== 2) throw new Error("a test program was misread");
+    return maker;
+  } catch (cause) {
+    throw new UnsupportedBabelError(cause instanceof Error ? cause.message : String(cause));
+  }
+}
+
+/** Parses as `parse` does, with matches too. */
+export function parseFile(source: string, options: ParserOptions, parse: HostParse): Parsed {
+  const maker = makerFor(parse, options.plugins);
+  if (options.sourceType !== "unambiguous") return run(maker(source, options));
+
+  const moduleParser = maker(source, { ...options, sourceType: "module" });
+  const asModule = run(moduleParser);
+  if ("file" in asModule) {
+    if (moduleParser.sawUnambiguousESM) return asModule;
+    if (!moduleParser.ambiguousScriptDifferentAst) {
+      asModule.file.program.sourceType = "script";
+      return asModule;
+    }
+  }
+  const asScript = run(maker(source, { ...options, sourceType: "script" }));
+  return "file" in asScript ? asScript : asModule;
+}
+
+function run(parser: ExtendedParser): Parsed {
+  try {
+    const file = parser.parse();
+    return { file, sawMatch: parser.findings.sawMatch };
+  } catch (thrown) {
+    const error = bestExplanation(parser, thrown);
+    if (!(error instanceof ParseFailure)) return { error, sawMatch: parser.findings.sawMatch };
+    return { error: new MatchSyntaxError(error.diagnostic), sawMatch: true };
+  }
+}
+
+/** Of the readings that failed, the one that got furthest is the one that the user meant. */
+function bestExplanation({ findings, input }: ExtendedParser, thrown: unknown): unknown {
+  const stoppedAt = positionOf(thrown);
+  if (stoppedAt === undefined || thrown instanceof ParseFailure) return thrown;
+
+  const keyword = keywordBeforeMatch(input, stoppedAt);
+  if (keyword) {
+    const { loc } = Object(thrown);
+    const place = { start: stoppedAt, end: stoppedAt, loc: { start: loc, end: loc } };
+    return new ParseFailure(diagnostic("needs-parentheses", place, keyword));
+  }
+  for (const [opener, error] of findings.rejected) {
+    const isEmptyMatch = error instanceof ParseFailure && error.diagnostic.code === "match/no-arms";
+    // Plain code fails at the `->` of an arm that lacks its `when`, which is after that diagnostic.
+    const isCertain = isEmptyMatch || Object(error).diagnostic?.code === "match/missing-when";
+    if (opener <= stoppedAt && (isCertain || (positionOf(error) ?? -1) >= stoppedAt)) return error;
+  }
+  return thrown;
+}

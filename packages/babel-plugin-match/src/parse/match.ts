@@ -1,0 +1,224 @@
+import type * as t from "@babel/types";
+import type { MatchArm, MatchExpression, Pattern, Spelling } from "../tree/nodes";
+import { eat, fail, found, positionOf } from "./cursor";
+import type { Cursor, Mark } from "./cursor";
+import { readPattern } from "./patterns";
+import { indentationAt, looksLikeObject, nextOnLine, skipGap, startsOperand } from "./text";
+
+/** What a parse learns beside the tree. It outlives backtracking. */
+export class Findings {
+  /** Whether the file has a match, sound or not. */
+  sawMatch = false;
+  /**
+   * Why what followed a `match(…)` was not read as arms, by the opener's offset. Remembering this
+   * keeps nested attempts from going exponential, and explains a file that fails as plain code too.
+   */
+  rejected = new Map<number, Error | undefined>();
+}
+
+interface ArmHead extends Pick<MatchArm, "patterns" | "guard" | "arrowStart"> {
+  mark: Mark;
+}
+
+type MatchFields = Pick<MatchExpression, "subjects" | "arms" | "spelling" | "openerStart">;
+
+/**
+ * Reads the arms that follow `call`, up to but not including the closer. Gives `undefined`, having
+ * consumed nothing, if `call` is an ordinary call.
+ */
+export function readMatch(
+  cursor: Cursor,
+  call: t.CallExpression,
+  findings: Findings,
+): MatchFields | undefined {
+  const opener = cursor.text();
+  if (opener !== "{" && opener !== "<") return undefined;
+  const spelling = opener === "{" ? "braces" : "angles";
+  const openerStart = cursor.place().start;
+  const matchOffset = Number(call.start) - (openerStart - cursor.offset());
+
+  return cursor.nested(() => {
+    const firstHead = readFirstHead(cursor, call, spelling, findings);
+    if (!firstHead) return undefined;
+    findings.sawMatch = true;
+    const subjects = subjectsOf(call);
+    const arms: MatchArm[] = [];
+    for (let head = firstHead; ; head = readHead(cursor)) {
+      const arm = readBody(cursor, head, spelling);
+      checkPatternCount(arm, subjects.length);
+      arms.push(arm);
+      const isOpenEnded = arm.body.type !== "BlockStatement" && cursor.text() === ">";
+      if (isOpenEnded && spelling === "angles") checkBrokenComparison(cursor, matchOffset);
+      if (!eat(cursor, ",")) eat(cursor, ";");
+      if (cursor.text() === closerOf(spelling)) return { subjects, arms, spelling, openerStart };
+      if (cursor.text() === "->") fail("missing-when", cursor.place());
+      if (!startsArm(cursor)) {
+        fail("missing-closer", cursor.place(), closerOf(spelling), Number(call.loc?.start.line));
+      }
+    }
+  });
+}
+
+function closerOf(spelling: Spelling): string {
+  return spelling === "braces" ? "}" : ">";
+}
+
+/**
+ * `match(a) {` is never plain code. `match(a) <` and a `{` on the next line can be, but then no
+ * `->` follows, so the head of the first arm decides.
+ */
+function readFirstHead(
+  cursor: Cursor,
+  call: t.CallExpression,
+  spelling: Spelling,
+  findings: Findings,
+): ArmHead | undefined {
+  let meantAsArm = false;
+  const read = (): ArmHead => {
+    cursor.skip();
+    const isEmpty = cursor.text() === closerOf(spelling);
+    meantAsArm = isEmpty ? spelling === "angles" : startsArm(cursor);
+    if (isEmpty) fail("no-arms", call);
+    return readHead(cursor);
+  };
+  if (spelling === "braces" && !cursor.afterLineBreak()) {
+    findings.sawMatch = true;
+    return read();
+  }
+
+  const openerOffset = cursor.offset();
+  if (findings.rejected.has(openerOffset)) return undefined;
+  const head = cursor.attempt(read);
+  if ("patterns" in head) return head;
+  findings.rejected.set(openerOffset, meantAsArm ? head : undefined);
+  return undefined;
+}
+
+function subjectsOf(call: t.CallExpression): t.Expression[] {
+  if (call.arguments.length === 0) fail("invalid-subject", call);
+  return call.arguments.map((subject) =>
+    subject.type === "SpreadElement" || subject.type === "ArgumentPlaceholder"
+      ? fail("invalid-subject", subject)
+      : subject,
+  );
+}
+
+/** Whether an arm starts here, if only a mistaken one. */
+function startsArm(cursor: Cursor): boolean {
+  if (["when", "default", "case"].includes(cursor.text())) return true;
+  return cursor.lookAhead(() => {
+    readPatterns(cursor);
+    const next = cursor.text();
+    return next === "->" || next === "=>" || (next === "if" && !cursor.afterLineBreak());
+  });
+}
+
+function readPatterns(cursor: Cursor): Pattern[] {
+  const patterns = [readPattern(cursor)];
+  while (eat(cursor, ",")) patterns.push(readPattern(cursor));
+  return patterns;
+}
+
+function readHead(cursor: Cursor): ArmHead {
+  const mark = cursor.mark();
+  const isDefault = eat(cursor, "default");
+  if (!isDefault && !eat(cursor, "when")) {
+    fail(cursor.text() === "case" ? "case-keyword" : "missing-when", cursor.place());
+  }
+  const patterns = isDefault ? [] : readPatterns(cursor);
+  const guard = isDefault ? null : readGuard(cursor);
+  if (cursor.text() !== "->") fail("missing-arrow", cursor.place(), found(cursor));
+  return { mark, patterns, guard, arrowStart: cursor.place().start };
+}
+
+function readGuard(cursor: Cursor): t.Expression | null {
+  if (cursor.text() !== "if") return null;
+  cursor.skipToCode();
+  const guard = cursor.expression("never");
+  // In `when x if (ok) => 1`, Babel has taken the mistaken arrow for a function's.
+  if (guard.type === "ArrowFunctionExpression" && cursor.text() !== "->") {
+    fail("missing-arrow", guard, "`=>`");
+  }
+  return guard;
+}
+
+function checkPatternCount({ patterns }: MatchArm, subjects: number): void {
+  const [first] = patterns;
+  if (!first || patterns.length === subjects) return;
+  if (patterns.length === 1 && first.type === "MatchWildcardPattern") return;
+  fail("pattern-count", patterns[subjects] ?? first, patterns.length, subjects);
+}
+
+const statementKeywords = /^(?:return|break|continue|if|for|while|switch|try|const|var)$/;
+
+function readBody(cursor: Cursor, { mark, ...head }: ArmHead, spelling: Spelling): MatchArm {
+  const arrow = cursor.place();
+  cursor.skipToCode();
+  const first = cursor.text();
+  const closer = spelling === "angles" ? "unless-operand" : "never";
+  let body: MatchArm["body"];
+  if (first === "{") {
+    body = readBlock(cursor);
+  } else if (first === "throw") {
+    const throwMark = cursor.mark();
+    cursor.skipToCode();
+    const argument = cursor.expression(closer);
+    body = cursor.node<t.ThrowStatement>(throwMark, { type: "ThrowStatement", argument });
+  } else if (statementKeywords.test(first)) {
+    fail("statement-body", cursor.place(), first);
+  } else if (/^(?:[>},;]|default|)$/.test(first) || startsNextArm(cursor)) {
+    fail("missing-body", arrow);
+  } else {
+    body = cursor.expression(closer);
+  }
+  return cursor.node<MatchArm>(mark, { type: "MatchArm", ...head, body });
+}
+
+/** `when` can be a variable, but not with a pattern after it at the start of a line. */
+function startsNextArm(cursor: Cursor): boolean {
+  if (cursor.text() !== "when" || !cursor.afterLineBreak()) return false;
+  const next = nextOnLine(cursor.source, cursor.offset() + "when".length);
+  return next !== undefined && /[\w"'{]/.test(cursor.source.charAt(next))
+    ? startsOperand(cursor.source, next)
+    : false;
+}
+
+function readBlock(cursor: Cursor): t.BlockStatement {
+  const brace = cursor.place();
+  const offset = cursor.offset();
+  try {
+    return cursor.block();
+  } catch (error) {
+    const isBabels = positionOf(error) !== undefined && !("diagnostic" in Object(error));
+    if (isBabels && looksLikeObject(cursor.source, offset)) fail("object-as-block", brace);
+    throw error;
+  }
+}
+
+function checkBrokenComparison(cursor: Cursor, matchOffset: number): void {
+  const { source } = cursor;
+  const afterCloser = cursor.offset() + 1;
+  if (nextOnLine(source, afterCloser) !== undefined) return;
+  const next = skipGap(source, afterCloser);
+  if (!startsOperand(source, next)) return;
+  if (indentationAt(source, next) > indentationAt(source, matchOffset)) {
+    fail("broken-comparison", cursor.place());
+  }
+}
+
+/** What could only go on with an expression, and what could also start a statement. */
+const continues = /^(?:[*%&|^?>=]|\.(?!\d)|!=|[-+<]=|<<|(?:in|instanceof|as|satisfies)$)/;
+const continuesOrStarts = /^(?:[-+/<!([`]|\+\+|--)/;
+
+/** Refuses an operator after a match that cannot be an operand: a statement, or one in angles. */
+export function checkFollower(cursor: Cursor, match: MatchExpression): void {
+  if (!match.startsStatement && match.spelling === "braces") return;
+  if (cursor.atStop()) return;
+  const text = cursor.text();
+  const isOperator = !cursor.afterLineBreak()
+    ? continues.test(text) || continuesOrStarts.test(text)
+    : // A new line starts a new statement, but after an expression Babel would add, subtract or divide.
+      (continues.test(text) && !/^(?:as|satisfies)$/.test(text)) ||
+      (!match.startsStatement && /^[-+/]$/.test(text));
+  if (isOperator) fail("operator-after-match", cursor.place(), text[0] === "`" ? "`" : text);
+}

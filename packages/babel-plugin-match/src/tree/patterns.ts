@@ -1,0 +1,89 @@
+import type * as t from "@babel/types";
+import type { Element, MatchProperty, MatchRest, Pattern } from "./nodes";
+
+/** The eight names that test a type, unless the file shadows them. */
+export const typeNames = [
+  "String",
+  "Number",
+  "Boolean",
+  "BigInt",
+  "Symbol",
+  "Function",
+  "Array",
+  "Object",
+] as const;
+
+export type TypeName = (typeof typeNames)[number];
+
+export function isTypeName(name: string): name is TypeName {
+  return typeNames.some((typeName) => typeName === name);
+}
+
+export function isCapitalised(name: string): boolean {
+  return /^[\p{Lu}\p{Lt}]/u.test(name);
+}
+
+/** The patterns directly inside `pattern`, left to right. */
+export function subpatterns(pattern: Pattern): Pattern[] {
+  switch (pattern.type) {
+    case "MatchTemplatePattern":
+      return pattern.holes;
+    case "MatchArrayPattern":
+    case "MatchExtractorPattern":
+      return pattern.elements.flatMap(
+        (element) => (element?.type === "MatchRest" ? element.argument : element) ?? [],
+      );
+    case "MatchObjectPattern":
+      return pattern.properties.map(({ value }) => value).concat(pattern.rest?.argument ?? []);
+    case "MatchInstancePattern":
+      return [pattern.name, pattern.fields];
+    case "MatchOrPattern":
+    case "MatchAndPattern":
+      return pattern.patterns;
+    case "MatchNotPattern":
+    case "MatchAsPattern":
+    case "MatchParenthesizedPattern":
+      return [pattern.pattern];
+    default:
+      return [];
+  }
+}
+
+export interface SplitElements {
+  before: (Pattern | null)[];
+  rest: MatchRest | undefined;
+  after: (Pattern | null)[];
+}
+
+/** The elements of an array pattern on each side of its rest. */
+export function splitAtRest(elements: Element[]): SplitElements {
+  const split: SplitElements = { before: [], rest: undefined, after: [] };
+  for (const element of elements) {
+    if (element?.type === "MatchRest") split.rest = element;
+    else (split.rest ? split.after : split.before).push(element);
+  }
+  return split;
+}
+
+/** The name of a property, unless it is computed. */
+export function staticKey({ key, computed }: MatchProperty): string | undefined {
+  if (computed) return undefined;
+  if (key.type === "Identifier") return key.name;
+  if (key.type === "BigIntLiteral") return String(BigInt(key.value));
+  return "value" in key ? String(key.value) : undefined;
+}
+
+/** `{ a }`, `{ a: name }` and `{ a: const Name }` alone need their key to exist. */
+export function needsKey(property: MatchProperty): boolean {
+  return property.value.type === "MatchBindingPattern" && !property.optional && !property.default;
+}
+
+/** `["a", "b", "c"]` for `a.b.c`, and `undefined` for anything but a chain of names. */
+export function namePath(expression: t.Node): string[] | undefined {
+  if (expression.type === "Identifier") return [expression.name];
+  if (expression.type === "ThisExpression") return ["this"];
+  if (expression.type !== "MemberExpression" || expression.computed) return undefined;
+  const { object, property } = expression;
+  const name = property.type === "PrivateName" ? `#${property.id.name}` : namePath(property);
+  return name === undefined ? undefined : namePath(object)?.concat(name);
+}
