@@ -11,6 +11,7 @@ onlyBuiltDependencies:
 
 ignoredBuiltDependencies:
   - "@parcel/watcher"
+  - core-js
   - esbuild
   - unrs-resolver
 
