@@ -21,3 +21,8 @@ export {
   subpatterns,
 } from "./tree/patterns";
 export { asMatch, forEachChild } from "./tree/walk";
+export { graft } from "./tools/graft";
+export type { Patchwork } from "./tools/patchwork";
+export { isMatchNode, writeStandIn } from "./tools/stand-in";
+export { languageOf, parseForTool, syntaxPlugins } from "./tools/syntax";
+export type { Language } from "./tools/syntax";

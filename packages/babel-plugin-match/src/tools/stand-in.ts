@@ -1,0 +1,137 @@
+/**
+ * Lets a tool's own parser read a file with matches, so that the tool gets the tree it knows. Each
+ * match is rewritten as a call whose arguments are the ordinary code in it:
+ *
+ *     match (x) { when ^y if ok -> { go(); } }
+ *     match(0,x,y,ok,()=>{for(;;){ go(); }} )
+ *
+ * `graft` then moves the tool's nodes to their places in the source, and puts the matches back.
+ */
+import type * as t from "@babel/types";
+import { visitorKeys } from "../tree/nodes";
+import type { Located, MatchExpression, MatchNode, Node } from "../tree/nodes";
+import { forEachChild, isFunction, suspends } from "../tree/walk";
+import { Patchwork } from "./patchwork";
+
+/** Ordinary code inside a match, and a way to swap it for the tool's node. */
+export interface Slot {
+  code: Node & Located;
+  replace(node: object): void;
+}
+
+export interface StandIn {
+  patchwork: Patchwork;
+  /** Each match with its slots, by its offset in the source. */
+  calls: Map<number, { match: MatchExpression; slots: Slot[] }>;
+}
+
+interface Occurrence {
+  match: MatchExpression;
+  parent: Node;
+  /** The labels that a jump in the match can name. */
+  labels: string[];
+}
+
+export function isMatchNode(node: { type: string }): node is MatchNode {
+  return Object.hasOwn(visitorKeys, node.type);
+}
+
+export function isStatement({ type }: { type: string }): boolean {
+  return type === "BlockStatement" || type === "ThrowStatement";
+}
+
+/** Names that refer to nothing, and template texts, have one shape in every parser. */
+function isCode(parent: MatchNode, key: string, child: Node): boolean {
+  if (key === "id" || key === "groups" || key === "quasis") return false;
+  if (child.type !== "Identifier") return true;
+  return key !== "literal" && (key !== "key" || ("computed" in parent && parent.computed));
+}
+
+function collectSlots(node: MatchNode, slots: Slot[]): Slot[] {
+  for (const key of visitorKeys[node.type]) {
+    const value: unknown = Reflect.get(node, key);
+    const children: (Slot["code"] | null)[] = Array.isArray(value) ? value : [value];
+    children.forEach((code, index) => {
+      if (!code) return;
+      if (isMatchNode(code) && code.type !== "MatchExpression") collectSlots(code, slots);
+      else if (isCode(node, key, code)) {
+        const [holder, field] = Array.isArray(value) ? [value, index] : [node, key];
+        slots.push({ code, replace: (parsed) => Reflect.set(holder, field, parsed) });
+      }
+    });
+  }
+  return slots;
+}
+
+function outermostMatches(root: Node, outerLabels: string[]): Occurrence[] {
+  const found: Occurrence[] = [];
+  function visit(node: Node, parent: Node, labels: string[]): void {
+    if (node.type === "MatchExpression") return void found.push({ match: node, parent, labels });
+    if (node.type === "LabeledStatement") labels = [...labels, node.label.name];
+    else if (isFunction(node) || node.type === "StaticBlock") labels = [];
+    forEachChild(node, (child) => visit(child, node, labels));
+  }
+  visit(root, root, outerLabels);
+  return found.sort((left, right) => left.match.start - right.match.start);
+}
+
+/** What to put around a statement to make an expression, where all that it does is still legal. */
+function wrapper(statement: Node, text: string, labels: string[]): [string, string] {
+  const loop = `${labels.map((label) => `${label}:`).join("")}for(;;)`;
+  const async = /\bawait\b/.test(text) && suspends(statement) ? "async " : "";
+  const yields = /\byield\b/.test(text) && suspends(statement);
+  return yields ? [`{${async}*_(){${loop}`, "}}"] : [`${async}()=>{${loop}`, "}"];
+}
+
+/** @param file From `parseForTool`. */
+export function writeStandIn(source: string, file: t.File): StandIn {
+  const patchwork = new Patchwork(source);
+  const calls: StandIn["calls"] = new Map();
+  const comments = (file.comments ?? []) as Located[];
+  let nextComment = 0;
+
+  function copyComments(from: number, to: number): void {
+    for (let comment; (comment = comments[nextComment]) && comment.start < to; nextComment++) {
+      if (comment.start < from) continue;
+      patchwork.copy(comment.start, comment.end);
+      patchwork.fill("\n");
+    }
+  }
+
+  function writeMatch({ match, parent, labels }: Occurrence): void {
+    const slots = collectSlots(match, []);
+    calls.set(match.start, { match, slots });
+    // An empty stretch ties a place in the filler to a place in the source.
+    patchwork.copy(match.start, match.start);
+    patchwork.fill("match(0");
+    let written = match.start;
+    for (const { code } of slots) {
+      const [before, after] = isStatement(code)
+        ? wrapper(code, source.slice(code.start, code.end), labels)
+        : ["", ""];
+      patchwork.fill(`,${before}`);
+      copyComments(written, code.start);
+      writeCode(code, code.start, code.end, labels);
+      patchwork.fill(`${after} `);
+      written = code.end;
+    }
+    copyComments(written, match.end);
+    patchwork.copy(match.end, match.end);
+    patchwork.fill(")");
+    // The next line cannot continue a statement, nor call or index a match in angles.
+    if (match.startsStatement) patchwork.fill(parent.end === match.end ? ";" : "");
+    else if (match.spelling === "angles") patchwork.fill(".$++");
+  }
+
+  function writeCode(code: Node, start: number, end: number, labels: string[]): void {
+    for (const occurrence of outermostMatches(code, labels)) {
+      patchwork.copy(start, occurrence.match.start);
+      writeMatch(occurrence);
+      start = occurrence.match.end;
+    }
+    patchwork.copy(start, end);
+  }
+
+  writeCode(file.program, 0, source.length, []);
+  return { patchwork, calls };
+}

@@ -1,0 +1,44 @@
+import type { ParserOptions, ParserPlugin } from "@babel/parser";
+import type { File } from "@babel/types";
+import { parse } from "../parser";
+
+export type Language = "js" | "ts" | "tsx";
+
+/** The language of a file by its extension. JavaScript includes JSX and Flow. */
+export function languageOf(filename: string): Language | undefined {
+  if (/\.[cm]?jsx?$/i.test(filename)) return "js";
+  if (/\.[cm]?ts$/i.test(filename)) return "ts";
+  return /\.tsx$/i.test(filename) ? "tsx" : undefined;
+}
+
+const dialects: Record<Language, ParserPlugin[]> = {
+  js: ["jsx", "flow", "doExpressions", "exportDefaultFrom"],
+  ts: ["typescript"],
+  tsx: ["jsx", "typescript"],
+};
+
+/** The syntax plugins for a tool that has no Babel configuration to read them from. */
+export function syntaxPlugins(source: string, language: Language): ParserPlugin[] {
+  return [
+    ...dialects[language],
+    // Only the standard decorators can follow `export`, and only the legacy ones mark parameters.
+    /\bexport\s+(?:default\s+)?@/.test(source) ? "decorators" : "decorators-legacy",
+    "decoratorAutoAccessors",
+    "deferredImportEvaluation",
+    "deprecatedImportAssert",
+    "sourcePhaseImports",
+  ];
+}
+
+/** Parses a file for `writeStandIn`. What is wrong outside its matches is the tool's to say. */
+export function parseForTool(source: string, language: Language, options?: ParserOptions): File {
+  return parse(source, {
+    sourceType: "unambiguous",
+    plugins: syntaxPlugins(source, language),
+    allowUndeclaredExports: true,
+    attachComment: false,
+    createParenthesizedExpressions: true,
+    ranges: true,
+    ...options,
+  });
+}
