@@ -4,7 +4,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "**/coverage/", "fixtures/*/*/", "examples/*.js"]),
+  globalIgnores(["**/dist/", "coverage/", "fixtures/*/*/", "examples/*.js"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

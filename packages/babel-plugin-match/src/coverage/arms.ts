@@ -1,0 +1,156 @@
+import type * as m from "../tree/nodes";
+import { subpatterns } from "../tree/patterns";
+import type { Domain } from "./domain";
+import { shapeOf } from "./shapes";
+import type { Reading, Shape } from "./shapes";
+import { search } from "./usefulness";
+import type { Outcome, Row } from "./usefulness";
+
+export interface Typing<Type> extends Omit<Reading, "override"> {
+  domain: Domain<Type>;
+  /** The type of each subject. */
+  subjects: Type[];
+  /** How many steps one search may take. By default, enough for any match of its size but a hard one. */
+  budget?: number;
+}
+
+export interface Dead {
+  node: m.MatchArm | m.Pattern;
+  /** The arms and alternatives that take its values. Empty if it matches nothing. */
+  coveredBy: (m.MatchArm | m.Pattern)[];
+}
+
+const MAX_COVERS_TRIMMED = 8;
+
+/** Linear in the size of the match, so that no match makes a build slow. */
+function budgetFor(match: m.MatchExpression): number {
+  const size = match.arms.reduce((sum, arm) => sum + arm.arrowStart - arm.start, 0);
+  return 100_000 + 20 * size;
+}
+
+function armRow(arm: m.MatchArm, reading: Reading, isSought: boolean): Row {
+  const shapes = arm.patterns.map((pattern) => shapeOf(pattern, reading));
+  return { shapes: arm.guard ? [...shapes, "maybe"] : shapes, isSought, coveredBy: new Set() };
+}
+
+/** Up to `limit` cases that no arm is certain to take. */
+export function findMissing<Type>(
+  match: m.MatchExpression,
+  typing: Typing<Type>,
+  limit: number,
+): Outcome<Type> {
+  const rows = match.arms.map((arm) => armRow(arm, typing, false));
+  return search(rows, {
+    ...typing,
+    budget: typing.budget ?? budgetFor(match),
+    missingLimit: limit,
+  });
+}
+
+/** Whether some value of `type` may match `pattern`. */
+export function canMatch<Type>(pattern: m.Pattern, typing: Typing<Type>): boolean {
+  const row: Row = { shapes: [shapeOf(pattern, typing)], isSought: true, coveredBy: new Set() };
+  const { isComplete } = search([row], {
+    ...typing,
+    budget: typing.budget ?? 10_000,
+    missingLimit: 0,
+  });
+  return !isComplete || !row.isSought;
+}
+
+/** The arms and alternatives that are proved never to be taken, and the steps that it took. */
+export function findDead<Type>(
+  match: m.MatchExpression,
+  typing: Typing<Type>,
+): { dead: Dead[]; steps: number } {
+  const budget = typing.budget ?? budgetFor(match);
+  const nodeOf = new Map<Row, Dead["node"]>();
+  let steps = 0;
+
+  function deadAmong(rows: Row[]): Dead[] {
+    const outcome = search(rows, { ...typing, budget, missingLimit: 0 });
+    steps += outcome.steps;
+    const node = (row: Row): Dead["node"] => nodeOf.get(row) as Dead["node"];
+    return (outcome.isComplete ? rows : [])
+      .filter((row) => row.isSought)
+      .map((row) => ({ node: node(row), coveredBy: neededCovers(row).map(node) }));
+  }
+
+  /** Some covers take only values that another would take anyway, and naming them would confuse. */
+  function neededCovers(dead: Row): Row[] {
+    let covers = [...dead.coveredBy];
+    for (const candidate of covers.length <= MAX_COVERS_TRIMMED ? covers : []) {
+      const others = covers.filter((cover) => cover !== candidate);
+      const row: Row = { ...dead, coveredBy: new Set() };
+      const outcome = search([...others, row], { ...typing, budget: 1000, missingLimit: 0 });
+      if (outcome.isComplete && row.isSought) covers = others;
+    }
+    return covers;
+  }
+
+  const arms = match.arms.map((arm) => {
+    const row = armRow(arm, typing, true);
+    nodeOf.set(row, arm);
+    return { arm, row };
+  });
+  const deadArms = deadAmong(arms.map(({ row }) => row));
+
+  // Alternatives get a search of their own, so that they cannot use up the budget for arms.
+  const deadNodes = new Set(deadArms.map(({ node }) => node));
+  let rowBudget = budget;
+  const rows = arms.flatMap(({ arm, row }) => {
+    if (deadNodes.has(arm)) return [];
+    row.isSought = false;
+    const choices = arm.patterns.flatMap((pattern) => choicesIn(pattern, []));
+    const probes = choices.flatMap((path) => {
+      const [alternative, or] = path as [m.Pattern, m.Pattern];
+      rowBudget -=
+        arm.arrowStart - arm.start - (or.end - or.start) + alternative.end - alternative.start;
+      const made = rowBudget > 0 ? alternativeRows(arm, path, typing) : [];
+      for (const probe of made) nodeOf.set(probe, alternative);
+      return made;
+    });
+    return [...probes, row];
+  });
+  const deadAlternatives = rows.some((row) => row.isSought) ? deadAmong(rows) : [];
+  return { dead: [...deadArms, ...deadAlternatives], steps };
+}
+
+/** For each alternative in `pattern`: it, its `or`, and each pattern around that. */
+function choicesIn(pattern: m.Pattern, around: m.Pattern[]): m.Pattern[][] {
+  if (pattern.type === "MatchNotPattern") return [];
+  const path = [pattern, ...around];
+  const own = around[0]?.type === "MatchOrPattern" ? [path] : [];
+  return own.concat(subpatterns(pattern).flatMap((inner) => choicesIn(inner, path)));
+}
+
+/**
+ * Two rows for an alternative. The first is its arm as if it were the only choice: is it reached?
+ * The second asks nothing but the alternative, and covers the later ones of the same `or`.
+ */
+function alternativeRows(arm: m.MatchArm, path: m.Pattern[], reading: Reading): Row[] {
+  const [alternative, group] = path as [m.Pattern, m.Pattern];
+
+  function row(isSought: boolean): Row {
+    const narrowed: Reading = {
+      typeNameOf: reading.typeNameOf,
+      override(pattern): Shape | undefined {
+        if (pattern === alternative) return shapeOf(pattern, reading);
+        const index = path.indexOf(pattern);
+        if (index < 0) return isSought ? undefined : true;
+        const chosen = pattern.type === "MatchOrPattern" && path[index - 1];
+        return chosen ? shapeOf(chosen, narrowed) : undefined;
+      },
+    };
+    const shapes = arm.patterns.map((pattern) => shapeOf(pattern, narrowed));
+    // The first row must not cover the second.
+    return {
+      shapes: isSought ? [...shapes, "maybe"] : shapes,
+      group,
+      isSought,
+      coveredBy: new Set(),
+    };
+  }
+
+  return [row(true), row(false)];
+}
