@@ -9,6 +9,9 @@ import { isComparison, nextOnLine } from "./text";
 
 export const MAX_DEPTH = 100;
 
+/** The flag of `prodParam` that Babel calls `PARAM_RETURN`. */
+const ALLOW_RETURN = 4;
+
 export interface ExtendedParser extends HostParser {
   findings: Findings;
 }
@@ -174,6 +177,17 @@ export function extend({
       return base;
     }
 
+    /** Babel allows no `return` in the expression that is an arrow's body, but a block there may. */
+    #block(): t.BlockStatement {
+      const { prodParam, scope } = this;
+      prodParam.enter(prodParam.currentFlags() | (scope.inFunction ? ALLOW_RETURN : 0));
+      try {
+        return this.parseBlock();
+      } finally {
+        prodParam.exit();
+      }
+    }
+
     #depth(tokenEnd: Mark): number {
       return this.#depthAfter.get(tokenEnd) ?? 0;
     }
@@ -234,7 +248,7 @@ export function extend({
       member: (object, mark) => super.parseSubscript(object, mark, true, { stop: false }),
       callChain: () => this.#code("always", () => this.parseExprSubscripts()),
       expression: (closer) => this.#code(closer, () => this.parseMaybeAssignAllowIn()),
-      block: () => this.#code("always", () => this.parseBlock()),
+      block: () => this.#code("always", () => this.#block()),
       templateText: (isFirst) => {
         if (!isFirst) this.readTemplateContinuation();
         this.state.canStartJSXElement = false;

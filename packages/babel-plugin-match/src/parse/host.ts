@@ -30,6 +30,8 @@ export declare class HostParser {
   state: State;
   plugins: unknown;
   isLookahead: boolean;
+  scope: { inFunction: boolean };
+  prodParam: { currentFlags(): number; enter(flags: number): void; exit(): void };
   sawUnambiguousESM: boolean;
   ambiguousScriptDifferentAst: boolean;
 

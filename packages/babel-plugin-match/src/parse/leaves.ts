@@ -97,5 +97,6 @@ export function readRegExp(cursor: Cursor): m.MatchRegExpPattern {
   const literal = cursor.atom() as t.RegExpLiteral;
   const text = cursor.source.slice(offset, offset + Number(literal.end) - Number(literal.start));
   const groups = namedGroups(text, mark).map(checkBindable);
+  if (literal.range) for (const id of groups) id.range = [Number(id.start), Number(id.end)];
   return cursor.node(mark, { type: "MatchRegExpPattern", literal, groups });
 }
