@@ -1,5 +1,5 @@
 import type { Patchwork } from "./patchwork";
-import { isStatement } from "./stand-in";
+
 import type { StandIn } from "./stand-in";
 
 /** A node, token or comment from another tool's parser. */
@@ -31,7 +31,7 @@ function relocate(node: Foreign, patchwork: Patchwork): void {
   node.loc &&= patchwork.locate(...rangeOf(node));
 }
 
-/** The statement in a wrapper: the body of its loop. */
+/** The block in a wrapper: the body of its loop. */
 function unwrap(node: Foreign): Foreign {
   const [inner] = [node.properties ?? node.value ?? node.body].flat() as [Foreign];
   return node.type === "ForStatement" ? inner : unwrap(inner);
@@ -64,7 +64,7 @@ export function graft(tree: object, { patchwork, calls }: StandIn): void {
     const call = node.type === "CallExpression" ? node : Object(node.argument).object;
     found.slots.forEach(({ code, replace }, index) => {
       const argument: Foreign = call.arguments[index + 1];
-      replace(visit(isStatement(code) ? unwrap(argument) : argument) as Foreign);
+      replace(visit(code.type === "BlockStatement" ? unwrap(argument) : argument) as Foreign);
     });
     return found.match;
   }

@@ -36,15 +36,15 @@ export function isMatchNode(node: { type: string }): node is MatchNode {
   return Object.hasOwn(visitorKeys, node.type);
 }
 
-export function isStatement({ type }: { type: string }): boolean {
-  return type === "BlockStatement" || type === "ThrowStatement";
-}
-
 /** Names that refer to nothing, and template texts, have one shape in every parser. */
 function isCode(parent: MatchNode, key: string, child: Node): boolean {
   if (key === "id" || key === "groups" || key === "quasis") return false;
   if (child.type !== "Identifier") return true;
   return key !== "literal" && (key !== "key" || ("computed" in parent && parent.computed));
+}
+
+function slot(holder: object, field: string | number): Slot {
+  return { code: Reflect.get(holder, field), replace: (node) => Reflect.set(holder, field, node) };
 }
 
 function collectSlots(node: MatchNode, slots: Slot[]): Slot[] {
@@ -54,9 +54,9 @@ function collectSlots(node: MatchNode, slots: Slot[]): Slot[] {
     children.forEach((code, index) => {
       if (!code) return;
       if (isMatchNode(code) && code.type !== "MatchExpression") collectSlots(code, slots);
+      else if (code.type === "ThrowStatement") slots.push(slot(code, "argument"));
       else if (isCode(node, key, code)) {
-        const [holder, field] = Array.isArray(value) ? [value, index] : [node, key];
-        slots.push({ code, replace: (parsed) => Reflect.set(holder, field, parsed) });
+        slots.push(Array.isArray(value) ? slot(value, index) : slot(node, key));
       }
     });
   }
@@ -75,11 +75,11 @@ function outermostMatches(root: Node, outerLabels: string[]): Occurrence[] {
   return found.sort((left, right) => left.match.start - right.match.start);
 }
 
-/** What to put around a statement to make an expression, where all that it does is still legal. */
-function wrapper(statement: Node, text: string, labels: string[]): [string, string] {
+/** What to put around a block to make an expression, where all that it does is still legal. */
+function wrapper(block: Node, text: string, labels: string[]): [string, string] {
   const loop = `${labels.map((label) => `${label}:`).join("")}for(;;)`;
-  const async = /\bawait\b/.test(text) && suspends(statement) ? "async " : "";
-  const yields = /\byield\b/.test(text) && suspends(statement);
+  const async = /\bawait\b/.test(text) && suspends(block) ? "async " : "";
+  const yields = /\byield\b/.test(text) && suspends(block);
   return yields ? [`{${async}*_(){${loop}`, "}}"] : [`${async}()=>{${loop}`, "}"];
 }
 
@@ -106,9 +106,10 @@ export function writeStandIn(source: string, file: t.File): StandIn {
     patchwork.fill("match(0");
     let written = match.start;
     for (const { code } of slots) {
-      const [before, after] = isStatement(code)
-        ? wrapper(code, source.slice(code.start, code.end), labels)
-        : ["", ""];
+      const [before, after] =
+        code.type === "BlockStatement"
+          ? wrapper(code, source.slice(code.start, code.end), labels)
+          : ["", ""];
       patchwork.fill(`,${before}`);
       copyComments(written, code.start);
       writeCode(code, code.start, code.end, labels);
