@@ -1,1 +1,60 @@
-export {};
+import type { ParserOptions } from "@babel/parser";
+import type { File } from "@babel/types";
+import { compile } from "./compile";
+import { resolveOptions } from "./options";
+import type { Options as PluginOptions } from "./options";
+import { UnsupportedBabelError } from "./parse/file";
+import type { HostParse } from "./parse/host";
+
+interface BabelApi {
+  version: string;
+  assertVersion(range: string): void;
+}
+
+/** Babel gives the file's name under this spelling, which the parser itself ignores. */
+type HostOptions = ParserOptions & { sourceFileName?: string };
+
+interface Plugin {
+  name: string;
+  parserOverride(source: string, options: HostOptions, parse: HostParse): File | undefined;
+}
+
+/**
+ * Compiles matches while the file is parsed, so that no other plugin ever meets one.
+ *
+ * @example
+ * // babel.config.json
+ * { "plugins": [["babel-plugin-match", { "unreachable": "warn" }]] }
+ */
+function matchPlugin(api: BabelApi, given: PluginOptions = {}): Plugin {
+  api.assertVersion("^7.22.0 || ^8.0.0-0");
+  const options = resolveOptions(given);
+  return {
+    name: "match",
+    parserOverride(source, parserOptions, parse) {
+      try {
+        return compile({
+          source,
+          filename: parserOptions.sourceFileName,
+          parserOptions,
+          parse,
+          options,
+        });
+      } catch (error) {
+        if (!(error instanceof UnsupportedBabelError)) throw error;
+        const problem = `cannot extend the parser of Babel ${api.version}: ${error.message}`;
+        throw new Error(
+          `babel-plugin-match ${problem}. Update the plugin, or use an earlier Babel.`,
+          { cause: error },
+        );
+      }
+    },
+  };
+}
+
+// eslint-disable-next-line @typescript-eslint/no-namespace -- the way to export a type beside `export =`
+declare namespace matchPlugin {
+  type Options = PluginOptions;
+}
+
+export = matchPlugin;

@@ -26,3 +26,6 @@ export type { Patchwork } from "./tools/patchwork";
 export { isMatchNode, writeStandIn } from "./tools/stand-in";
 export { languageOf, parseForTool, syntaxPlugins } from "./tools/syntax";
 export type { Language } from "./tools/syntax";
+export { compile } from "./compile";
+export { resolveOptions } from "./options";
+export type { Options } from "./options";

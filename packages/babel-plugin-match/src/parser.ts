@@ -2,7 +2,7 @@
 import { parse as babelParse } from "@babel/parser";
 import type { ParserOptions } from "@babel/parser";
 import type { File } from "@babel/types";
-import { parseFile } from "./parse/file";
+import { parseFile, parseWithoutMatches } from "./parse/file";
 import type { HostParse } from "./parse/host";
 
 export { MatchSyntaxError } from "./diagnostics";
@@ -26,12 +26,7 @@ export function parse(
 ): File {
   const parsed = parseFile(source, options, host);
   if ("file" in parsed) return parsed.file;
-  try {
-    // Whatever we took for a match, a file that is valid without one keeps its meaning.
-    const file = host(source, options);
-    if (!Object(file).errors?.length) return file;
-  } catch {
-    // Ours is the better error.
-  }
+  const plain = parseWithoutMatches(source, options, host);
+  if (plain) return plain;
   throw parsed.error;
 }

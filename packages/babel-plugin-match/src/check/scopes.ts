@@ -15,7 +15,7 @@ export interface Scopes {
   ofArm: Map<MatchArm, Scope>;
   /** What each reference refers to. A global has no entry. */
   variableOf: Map<Node, Variable>;
-  /** Where each name is declared or referred to. */
+  /** Where each name is declared or referred to, in order. */
   offsetsOf: Map<string, number[]>;
   declaredNames: Set<string>;
   globalNames: Set<string>;
@@ -276,5 +276,6 @@ export function analyzeScopes(program: t.Program): Scopes {
 
   visit(program, program, new Scope(undefined, program));
   references.forEach(resolve);
+  for (const offsets of scopes.offsetsOf.values()) offsets.sort((left, right) => left - right);
   return scopes;
 }

@@ -28,6 +28,8 @@ export interface Variable {
   isReassigned: boolean;
   /** Empty unless `kind` is `"pattern"`. */
   sites: BindingSite[];
+  /** Set if the compiled code cannot use `name`. */
+  emittedName?: string;
 }
 
 export class Scope {

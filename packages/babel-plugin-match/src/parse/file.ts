@@ -64,6 +64,19 @@ export function parseFile(source: string, options: ParserOptions, parse: HostPar
   return "file" in asScript ? asScript : asModule;
 }
 
+/** The file's tree, if it is valid as it stands. It then keeps its meaning, whatever we made of it. */
+export function parseWithoutMatches(
+  source: string,
+  options: ParserOptions,
+  parse: HostParse,
+): t.File | undefined {
+  try {
+    return parse(source, { ...options, errorRecovery: false });
+  } catch {
+    return undefined;
+  }
+}
+
 function run(parser: ExtendedParser): Parsed {
   try {
     const file = parser.parse();

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { Element, MatchProperty, MatchRest, Pattern } from "./nodes";
+import type { Element, MatchProperty, MatchRest, MatchValuePattern, Pattern } from "./nodes";
 
 /** The eight names that test a type, unless the file shadows them. */
 export const typeNames = [
@@ -86,4 +86,10 @@ export function namePath(expression: t.Node): string[] | undefined {
   const { object, property } = expression;
   const name = property.type === "PrivateName" ? `#${property.id.name}` : namePath(property);
   return name === undefined ? undefined : namePath(object)?.concat(name);
+}
+
+/** Whether a value is written as classes are: without a pin, and with a capital, as `lib.Point`. */
+export function isClassLike({ expression, pinned }: MatchValuePattern): boolean {
+  const name = pinned ? undefined : namePath(expression)?.at(-1);
+  return name !== undefined && isCapitalised(name.replace("#", ""));
 }

@@ -1,0 +1,46 @@
+import { codeFrameColumns } from "@babel/code-frame";
+import type { ParserOptions } from "@babel/parser";
+import type { File } from "@babel/types";
+import { analyze } from "./check/analyze";
+import { MatchSyntaxError } from "./diagnostics";
+import type { Diagnostic } from "./diagnostics";
+import { emit } from "./emit/program";
+import type { Options } from "./options";
+import { parseFile, parseWithoutMatches } from "./parse/file";
+import type { HostParse } from "./parse/host";
+import { mayContainMatch } from "./parse/text";
+
+export interface Job {
+  source: string;
+  filename: string | undefined;
+  parserOptions: ParserOptions;
+  parse: HostParse;
+  options: Required<Options>;
+}
+
+/** Gives a tree of standard nodes, or `undefined` if the file has no match. */
+export function compile(job: Job): File | undefined {
+  const { source, filename, parserOptions, parse, options } = job;
+  if (!mayContainMatch(source)) return undefined;
+
+  const parsed = parseFile(source, parserOptions, parse);
+  if (!parsed.sawMatch) return undefined;
+  if ("error" in parsed) {
+    if (parseWithoutMatches(source, parserOptions, parse)) return undefined;
+    throw parsed.error;
+  }
+
+  const analysis = analyze(parsed.file, { unreachable: options.unreachable !== "off" });
+  for (const diagnostic of analysis.diagnostics) report(diagnostic, job);
+
+  emit(parsed.file, source, analysis, { runtime: options.runtime, filename });
+  return parsed.file;
+}
+
+function report(diagnostic: Diagnostic, { source, filename, parserOptions, options }: Job): void {
+  const error = new MatchSyntaxError(diagnostic);
+  if (diagnostic.code !== "match/unreachable-arm" || options.unreachable === "error") throw error;
+  const line = error.loc.line - ((parserOptions.startLine ?? 1) - 1);
+  const frame = codeFrameColumns(source, { start: { line, column: error.loc.column + 1 } });
+  console.warn(`${filename ?? "unknown"}: ${error.message}\n\n${frame}`);
+}
