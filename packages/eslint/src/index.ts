@@ -1,1 +1,28 @@
-export {};
+import type { ESLint, Linter } from "eslint";
+import { parseForESLint } from "./parser";
+import { rules } from "./rules";
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- it lies outside `rootDir`
+const { name, version }: { name: string; version: string } = require("../package.json");
+
+const meta = { name, version };
+const parser: Linter.Parser = { meta, parseForESLint };
+const plugin: ESLint.Plugin = { meta, rules };
+
+const recommended: Linter.Config = {
+  name: `${name}/recommended`,
+  plugins: { match: plugin },
+  languageOptions: { parser, parserOptions: { matchDiagnostics: "rules" } },
+  rules: { "match/valid": "error", "match/no-unreachable-arm": "error" },
+};
+
+/**
+ * The parser, for `languageOptions.parser`. On its own it stops at a file's first diagnostic, as the
+ * compiler does. `configs.recommended` sets the parser, and reports every diagnostic through rules.
+ */
+const match: Linter.Parser & { configs: { recommended: Linter.Config } } = {
+  ...parser,
+  configs: { recommended },
+};
+
+export = match;

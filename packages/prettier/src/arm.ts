@@ -1,0 +1,88 @@
+import { doc } from "prettier";
+import type { AstPath, Doc } from "prettier";
+import { hasLeadingLineBreak } from "./comments";
+import { estree } from "./estree";
+import { bracket, parenthesesIfBroken } from "./layout";
+import { is, printUnder } from "./nodes";
+import type { Context, Node, Own } from "./nodes";
+import { closesAngles } from "./parentheses";
+
+const { group, hardline, indent, indentIfBreak, join, line } = doc.builders;
+
+/** Bodies that bring their own brackets to break at. A match passes for an object. */
+const bracketed =
+  /^(?:BlockStatement|JSX(?:Element|Fragment)|TemplateLiteral|(?:Object|Array|TaggedTemplate|Sequence|Function|Class)Expression)$/;
+
+/** Whether `node` ends in something that is usually several lines long, as `f(() => { … })` does. */
+function endsInBrackets(node: Node): boolean {
+  const isCall = /^(?:Call|OptionalCall|New)Expression$/.test(node.type);
+  const last = isCall
+    ? (node.arguments as Node[]).at(-1)
+    : ((node.argument ?? node.body ?? node.expression ?? (node.operator === "=" && node.right)) as
+        Node | false);
+  return Boolean(last && (bracketed.test(last.type) || endsInBrackets(last)) && !isText(last));
+}
+
+function isText({ type }: Node): boolean {
+  return type.includes("Template");
+}
+
+function printHead(arm: Own<"MatchArm">, context: Context): Doc {
+  if (arm.patterns.length === 0) return "default";
+  const patterns = context.path.map(context.print, "patterns");
+  const guard = arm.guard && printUnder({ type: "IfStatement" }, "test", arm.guard, context);
+  return [
+    "when ",
+    patterns.length > 1 ? group(indent(join([",", line], patterns))) : patterns,
+    guard ? bracket(" if (", guard, ")") : "",
+  ];
+}
+
+function printBody(body: Node, match: Own<"MatchExpression">, context: Context): Doc {
+  if (body.type === "SequenceExpression" || body.type === "ThrowStatement") {
+    return context.print("body");
+  }
+  return body.type === "AssignmentExpression" && match.use === "statement"
+    ? printUnder({ type: "ExpressionStatement" }, "expression", body, context)
+    : printUnder({ type: "ArrowFunctionExpression", params: [] }, "body", body, context);
+}
+
+export function printArm(arm: Own<"MatchArm">, context: Context): Doc {
+  const match: Own<"MatchExpression"> = context.path.parent;
+  const body = arm.body as unknown as Node;
+  const head = [printHead(arm, context), " ->"];
+  const printed = printBody(body, match, context);
+
+  const risk = match.spelling === "angles" ? closesAngles(body, "body") : "never";
+  if (risk === "always") return [head, bracket(" (", printed, ")")];
+  if (risk === "if-broken") return [head, " ", parenthesesIfBroken(printed)];
+  if (hasLeadingLineBreak(body, context.options) && !body.type.startsWith("JSX")) {
+    return [head, indent([hardline, printed])];
+  }
+  if (bracketed.test(body.type)) return [head, " ", printed];
+  if (!endsInBrackets(body)) return [head, group(indent([line, printed]))];
+  const id = Symbol("arrow");
+  return [head, group(indent(line), { id }), indentIfBreak(printed, { groupId: id })];
+}
+
+/** The `throw` that is an arm's body. It takes no semicolon. */
+export function printThrow({ path, options, print }: Context): Doc {
+  const argument: Node = path.node.argument;
+  const match: Own<"MatchExpression"> = path.grandparent;
+  const risk = match.spelling === "angles" ? closesAngles(argument, "body") : "never";
+  if (risk === "never") return estree.print(path, { ...options, semi: false }, print);
+  const printed = print("argument");
+  return ["throw ", risk === "always" ? bracket("(", printed, ")") : parenthesesIfBroken(printed)];
+}
+
+/** Without its semicolon, the value block `{ a; }` would look like an object. */
+export function needsSemicolon(path: AstPath): boolean {
+  const { node, parent } = path;
+  if (node.type !== "ExpressionStatement" || !is(path.grandparent, "MatchArm")) return false;
+  if (parent.type !== "BlockStatement" || path.getParentNode(2).use === "statement") return false;
+  const statements: Node[] = parent.body;
+  return (
+    node.expression.type === "Identifier" &&
+    statements.every((statement) => statement === node || statement.type === "EmptyStatement")
+  );
+}

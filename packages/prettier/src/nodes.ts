@@ -1,0 +1,96 @@
+import { isMatchNode } from "babel-plugin-match/internal";
+import type { Use } from "babel-plugin-match/internal";
+import { visitorKeys } from "babel-plugin-match/parser";
+import type { MatchExpression, MatchNode } from "babel-plugin-match/parser";
+import type { AstPath, Doc, ParserOptions, Printer } from "prettier";
+
+export interface Comment {
+  type: string;
+  leading?: boolean;
+  trailing?: boolean;
+  printed?: boolean;
+}
+
+/** A node from whichever parser the user chose, with the fields that we read. */
+export interface Node {
+  type: string;
+  comments?: Comment[];
+  operator?: string;
+  name?: string;
+  [field: string]: unknown;
+}
+
+type Kind = MatchNode["type"];
+
+/** A match node in Prettier's tree. Its `type` is now its `matchKind`. */
+export type Own<Wanted extends Kind = Kind> = {
+  [Each in Wanted]: Omit<Extract<MatchNode, { type: Each }>, "type"> & {
+    type: string;
+    matchKind: Each;
+    comments?: Comment[];
+  } & (Each extends "MatchExpression" ? { use: Use } : unknown);
+}[Wanted];
+
+/** What each function that prints is given. */
+export interface Context {
+  path: AstPath;
+  options: ParserOptions;
+  print: Parameters<Printer["print"]>[2];
+}
+
+export function isOwn(node: unknown): node is Own {
+  return typeof node === "object" && node !== null && "matchKind" in node;
+}
+
+export function is<Wanted extends Kind>(node: unknown, kind: Wanted): node is Own<Wanted> {
+  return isOwn(node) && node.matchKind === kind;
+}
+
+export function closest({ ancestors }: AstPath, type: string): Node | undefined {
+  return ancestors.find((node) => node.type === type);
+}
+
+/** The children that are printed. Those left out lie within another child. */
+export function childKeys(node: Own): readonly string[] {
+  if (node.matchKind === "MatchRegExpPattern") return ["literal"];
+  if (node.matchKind === "MatchProperty" && node.shorthand) return ["value", "default"];
+  return visitorKeys[node.matchKind];
+}
+
+/** For each part of a pattern, the nearest arm, property or element: what can start a line. */
+export const anchors = new WeakMap<object, object>();
+
+/**
+ * Renames the types in a match, because Prettier has its own ideas about Flow's nodes of the same
+ * names. The match itself passes for an object literal with something in it, which Prettier starts
+ * on the line of the arrow, call or JSX brace before it.
+ */
+export function adopt(match: MatchExpression, use: Use): void {
+  function rename(node: MatchNode, type: string, outerAnchor: MatchNode): void {
+    const anchor = /^Match(?:Arm|Property)$/.test(node.type) ? node : outerAnchor;
+    anchors.set(node, anchor);
+    for (const child of visitorKeys[node.type].flatMap((key) => Reflect.get(node, key) ?? [])) {
+      if (!child || !isMatchNode(child) || child.type === "MatchExpression") continue;
+      rename(child, "MatchSyntax", "elements" in node ? child : anchor);
+    }
+    Object.assign(node, { type, matchKind: node.type });
+  }
+  Object.assign(match, { use, properties: [{ type: "SpreadElement" }] });
+  rename(match, "ObjectExpression", match);
+}
+
+/**
+ * Prints `child` as Prettier would under a node of another type, since the parent's type decides
+ * parentheses and indentation. A guard is printed as the test of an `if`, for example.
+ */
+export function printUnder(parent: Node, key: string, child: unknown, context: Context): Doc {
+  const node: Node = context.path.node;
+  const disguise = { ...parent, [key]: child };
+  const saved = Object.keys(disguise).map((field) => [field, node[field]] as const);
+  Object.assign(node, disguise);
+  try {
+    return context.print(key);
+  } finally {
+    for (const [field, value] of saved) node[field] = value;
+  }
+}

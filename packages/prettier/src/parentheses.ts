@@ -1,0 +1,82 @@
+/** Where a match, or code in one, would be read in another way without parentheses. */
+import type { AstPath } from "prettier";
+import { closest, isOwn } from "./nodes";
+import type { Node, Own } from "./nodes";
+
+const wrapsWithType = /^(?:TS)?(?:As|AsConst|Satisfies|NonNull|Instantiation)Expression$/;
+
+/** The child that an expression starts with. */
+function firstChild(node: Node): Node | undefined {
+  if (wrapsWithType.test(node.type) || node.type === "ChainExpression") {
+    return node.expression as Node;
+  }
+  if (node.type === "NewExpression" || node.prefix || isOwn(node)) return undefined;
+  if (node.type === "UpdateExpression") return node.argument as Node;
+  if (node.type === "SequenceExpression") return (node.expressions as Node[])[0];
+  return (node.left ?? node.object ?? node.callee ?? node.tag ?? node.test) as Node | undefined;
+}
+
+export function leftmost(node: Node): Node {
+  const child = firstChild(node);
+  return child ? leftmost(child) : node;
+}
+
+const operators = /^(?:(?:Binary|Logical|Unary|Await)Expression|TSTypeAssertion)$/;
+
+export function needsParentheses(match: Own<"MatchExpression">, path: AstPath): boolean {
+  const { key, parent } = path;
+  if (parent.type === "ParenthesizedExpression") return false;
+  if (["object", "callee", "tag", "superClass"].includes(String(key))) return true;
+  if (parent.type === "Decorator" || wrapsWithType.test(parent.type)) return true;
+  if (match.spelling === "angles") {
+    if (operators.test(parent.type)) return true;
+    if (parent.type === "ConditionalExpression" && key === "test") return true;
+  }
+  if (match.startsStatement) return false;
+  const statement = closest(path, "ExpressionStatement");
+  return statement !== undefined && Object.is(leftmost(statement.expression as Node), match);
+}
+
+const unbracketedChildren: Record<string, string[] | undefined> = {
+  ArrowFunctionExpression: ["body"],
+  AssignmentExpression: ["right"],
+  BinaryExpression: ["left", "right"],
+  ConditionalExpression: ["test", "consequent", "alternate"],
+  LogicalExpression: ["left", "right"],
+  YieldExpression: ["argument"],
+  AwaitExpression: ["argument"],
+  UnaryExpression: ["argument"],
+};
+
+/** The parts of an expression that may be printed outside any brackets. */
+function unbracketed(node: Node, found: Node[] = []): Node[] {
+  found.push(node);
+  for (const key of unbracketedChildren[node.type] ?? []) {
+    if (node[key]) unbracketed(node[key] as Node, found);
+  }
+  if (wrapsWithType.test(node.type)) unbracketed(node.expression as Node, found);
+  return found;
+}
+
+/** Names that, after a `>`, are taken for what follows a match. */
+const notOperands = new Set(["when", "as", "satisfies"]);
+
+/**
+ * When a `>` in `expression` would close the angles around it: in the default of a pattern any does,
+ * and in the body of an arm one that no operand follows on its line.
+ */
+export function closesAngles(
+  expression: Node,
+  place: "default" | "body",
+): "always" | "if-broken" | "never" {
+  const parts = unbracketed(expression);
+  if (parts.some(({ type }) => type === "TSInstantiationExpression")) return "always";
+  const comparisons = parts.filter(({ operator }) => operator?.startsWith(">"));
+  if (place === "default") return comparisons.length > 0 ? "always" : "never";
+
+  const closers = comparisons.filter(({ operator }) => !operator?.endsWith("="));
+  const lacksOperand = ({ right }: Node): boolean =>
+    notOperands.has(String(leftmost(right as Node).name));
+  if (closers.some(lacksOperand)) return "always";
+  return closers.length > 0 ? "if-broken" : "never";
+}

@@ -1,0 +1,94 @@
+import { doc } from "prettier";
+import type { Doc } from "prettier";
+import { printElements, printObject, printProperty } from "./collections";
+import { bracket } from "./layout";
+import type { Context, Node, Own } from "./nodes";
+import { leftmost } from "./parentheses";
+
+const { fill, group, indent, line, lineSuffixBoundary } = doc.builders;
+
+export type PatternPart = Exclude<Own, Own<"MatchExpression" | "MatchArm">>;
+
+function printPin(pin: Own<"MatchValuePattern">, { options, print }: Context): Doc {
+  const expression = pin.expression as unknown as Node;
+  const printed = print("expression");
+  const hadParentheses = pin.end > options.locEnd(expression);
+  const startsWithName = /^(?:Identifier|ThisExpression|Super)$/.test(leftmost(expression).type);
+  // Prettier gives these two their parentheses itself.
+  const isWrapped = /^(?:Sequence|Assignment|Parenthesized)Expression$/.test(expression.type);
+  if (isWrapped || (startsWithName && !hadParentheses)) return ["^", printed];
+  return bracket("^(", printed, ")");
+}
+
+/** Short alternatives fill each line. Others get a line each, if they do not all fit on one. */
+function printChain(node: Own<"MatchOrPattern" | "MatchAndPattern">, context: Context): Doc {
+  const parts = context.path.map((_, index): Doc[] => {
+    if (index === 0) return [context.print()];
+    const operator = "operators" in node ? String(node.operators[index - 1]) : "and";
+    return [line, [operator, " ", context.print()]];
+  }, "patterns");
+  const areShort = (node.patterns as unknown as Own[]).every(
+    ({ matchKind, comments }) => /Literal|Value/.test(matchKind) && !comments,
+  );
+  return group(indent(areShort ? fill(parts.flat()) : parts));
+}
+
+function printTemplate({ quasis }: Own<"MatchTemplatePattern">, context: Context): Doc {
+  const { path, print, options } = context;
+  const holes = path.map((): Doc => {
+    const printed = print();
+    if (doc.utils.willBreak(printed)) return [printed, lineSuffixBoundary];
+    const unlimited = { ...options, printWidth: Infinity, endOfLine: "lf" };
+    return path.node.comments
+      ? printed
+      : doc.printer.printDocToString(printed, unlimited).formatted;
+  }, "holes");
+  const parts = quasis.map(({ value }, index): Doc => {
+    const hole = holes[index];
+    return [doc.utils.replaceEndOfLine(value.raw), hole ? ["${", hole, "}"] : ""];
+  });
+  return [lineSuffixBoundary, "`", parts, "`"];
+}
+
+export function printPattern(node: PatternPart, context: Context): Doc {
+  const { print } = context;
+  switch (node.matchKind) {
+    case "MatchWildcardPattern":
+      return "_";
+    case "MatchBindingPattern":
+      return [node.hasConst ? "const " : "", print("id")];
+    case "MatchLiteralPattern":
+      return [node.sign ?? "", print("literal")];
+    case "MatchRegExpPattern":
+      return print("literal");
+    case "MatchValuePattern":
+      return node.pinned ? printPin(node, context) : print("expression");
+    case "MatchIdentityPattern":
+      return ["=== ", print("operand")];
+    case "MatchRangePattern":
+      return [node.operator, " ", print("operand")];
+    case "MatchTemplatePattern":
+      return printTemplate(node, context);
+    case "MatchArrayPattern":
+      return printElements(node, context);
+    case "MatchExtractorPattern":
+      return [print("expression"), printElements(node, context)];
+    case "MatchObjectPattern":
+      return [node.exact ? "exact " : "", printObject(node, context)];
+    case "MatchInstancePattern":
+      return [print("name"), " ", print("fields")];
+    case "MatchProperty":
+      return printProperty(node, context);
+    case "MatchRest":
+      return ["...", node.argument ? print("argument") : ""];
+    case "MatchOrPattern":
+    case "MatchAndPattern":
+      return printChain(node, context);
+    case "MatchNotPattern":
+      return ["not ", print("pattern")];
+    case "MatchAsPattern":
+      return [print("pattern"), " as ", print("id")];
+    case "MatchParenthesizedPattern":
+      return ["(", print("pattern"), ")"];
+  }
+}

@@ -1,0 +1,67 @@
+import { doc } from "prettier";
+import type { AstPath, Doc, Printer } from "prettier";
+import { needsSemicolon, printArm, printThrow } from "./arm";
+import { handleComments } from "./comments";
+import { estree } from "./estree";
+import { printMatch } from "./match";
+import { childKeys, is, isOwn } from "./nodes";
+import type { Context } from "./nodes";
+import { needsParentheses } from "./parentheses";
+import { printPattern } from "./patterns";
+import type { PatternPart } from "./patterns";
+
+function startsWithMatch({ node }: AstPath): boolean {
+  const { type, expression } = node;
+  return (
+    type === "ExpressionStatement" &&
+    is(expression, "MatchExpression") &&
+    expression.startsStatement
+  );
+}
+
+const print: Printer["print"] = (path, options, printChild, args): Doc => {
+  const { node } = path;
+  const context = { path, options, print: printChild } as Context;
+  if (is(node, "MatchExpression")) return printMatch(node, context);
+  if (is(node, "MatchArm")) return printArm(node, context);
+  if (isOwn(node)) return printPattern(node as PatternPart, context);
+  if (startsWithMatch(path)) return context.print("expression");
+  if (node.type === "ThrowStatement" && isOwn(path.parent)) return printThrow(context);
+  const printed = estree.print(path, options, printChild, args);
+  return !options.semi && needsSemicolon(path) ? [printed, ";"] : printed;
+};
+
+/** Prettier would add a semicolon or parentheses to these nodes, going by their types. */
+const printPrettierIgnored: Printer["print"] = (path, options, ...rest): Doc => {
+  const { node } = path;
+  const isArmThrow = node.type === "ThrowStatement" && isOwn(path.parent);
+  if (!isOwn(node) && !startsWithMatch(path) && !isArmThrow) {
+    return estree.printPrettierIgnored(path, options, ...rest);
+  }
+  const text = options.originalText.slice(options.locStart(node), options.locEnd(node));
+  const printed = doc.utils.replaceEndOfLine(text);
+  return is(node, "MatchExpression") && needsParentheses(node, path)
+    ? ["(", printed, ")"]
+    : printed;
+};
+
+/** For `--debug-check`, which compares the trees of the input and the output. */
+function massageAstNode(original: object, copy: object, parent: unknown): unknown {
+  if (!isOwn(original)) return estree.massageAstNode(original, copy, parent);
+  for (const field of ["openerStart", "arrowStart", "groups", "id", "key"]) {
+    if (!childKeys(original).includes(field)) Reflect.deleteProperty(copy, field);
+  }
+  return undefined;
+}
+
+export const printer: Printer = {
+  ...estree,
+  print,
+  ...("printPrettierIgnored" in estree && { printPrettierIgnored }),
+  handleComments,
+  massageAstNode: Object.assign(massageAstNode, estree.massageAstNode),
+  getVisitorKeys: (node, skipped) =>
+    isOwn(node) ? [...childKeys(node)] : estree.getVisitorKeys(node, skipped),
+  willPrintOwnComments: (...parameters) =>
+    !startsWithMatch(parameters[0]) && estree.willPrintOwnComments(...parameters),
+};
