@@ -28,6 +28,12 @@ function declaration({ target, value }: Store): Item {
   return { is: "statements", statements: [b.declare("const", target, value)] };
 }
 
+function hasSwitch(plan: Plan): boolean {
+  return plan.some(
+    (branch) => branch.do === "switch" || (branch.do === "if" && hasSwitch(branch.then)),
+  );
+}
+
 /** Inside a `switch` of ours, the user's `break` must name the statement that it leaves. */
 function labelBreaks(node: Node, label: () => string): void {
   if (node.type === "BreakStatement") node.label ??= b.name(label());
@@ -61,8 +67,7 @@ export function matchAsStatements(
     prelude.keep("subject", lowerExpression(code, prelude)),
   );
 
-  function result(arm: MatchArm, isInSwitch: boolean): Item {
-    if (isInSwitch && context.breakLabel) labelBreaks(arm.body, context.breakLabel);
+  function result(arm: MatchArm): Item {
     const delivered = deliverBody(arm.body, destination, context);
     const { leading = [], trailing = [] } = comments.get(arm) ?? {};
     const statements =
@@ -71,7 +76,7 @@ export function matchAsStatements(
     return { is: "result", statements };
   }
 
-  function rowOutline({ arm, steps }: Row, isInSwitch: boolean, isAlone: boolean): Outline {
+  function rowOutline({ arm, steps }: Row, isAlone: boolean): Outline {
     const top: Outline = [];
     let current = top;
     let declaresBinding = false;
@@ -98,25 +103,25 @@ export function matchAsStatements(
         nest(guard);
       }
     }
-    current.push(result(arm, isInSwitch));
+    current.push(result(arm));
     return declaresBinding && !isAlone ? [{ is: "scope", then: top }] : top;
   }
 
   /** @param isBlock Whether the outline will be all that a block holds. */
-  function outlineOf(plan: Plan, isInSwitch: boolean, isBlock: boolean): Outline {
+  function outlineOf(plan: Plan, isBlock: boolean): Outline {
     const isAlone = isBlock && plan.length === 1;
     const pending = plan.flatMap((branch: Branch): (Item | Slot)[] => {
       switch (branch.do) {
         case "read":
           return [reader.read(branch.place)];
         case "arm":
-          return rowOutline(branch.row, isInSwitch, isAlone);
+          return rowOutline(branch.row, isAlone);
         case "if": {
           const condition = answer(branch.test.question, branch.test.place, reader.environment);
-          return [{ is: "if", condition, then: outlineOf(branch.then, isInSwitch, true) }];
+          return [{ is: "if", condition, then: outlineOf(branch.then, true) }];
         }
         case "switch":
-          return [switchOn(branch, reader.environment, (then) => outlineOf(then, true, true))];
+          return [switchOn(branch, reader.environment, (then) => outlineOf(then, true))];
       }
     });
     return pending.flatMap((each) => {
@@ -126,7 +131,11 @@ export function matchAsStatements(
     });
   }
 
-  const outline = outlineOf(share(planned.rows), false, false);
+  const plan = share(planned.rows);
+  const { breakLabel } = context;
+  if (breakLabel && hasSwitch(plan))
+    for (const { body } of match.arms) labelBreaks(body, breakLabel);
+  const outline = outlineOf(plan, false);
   if (!isTotal(outline)) {
     outline.push({
       is: "result",
