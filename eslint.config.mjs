@@ -1,18 +1,51 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import match from "./packages/eslint/dist/index.js";
+
+const foldersIn = (folder) =>
+  readdirSync(join(import.meta.dirname, folder), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory() && entry.name !== "node_modules")
+    .map(({ name }) => `${folder}/${name}`);
+
+/** The fixtures that the compiler must refuse. */
+const mistakes = foldersIn("fixtures")
+  .flatMap(foldersIn)
+  .filter((folder) => existsSync(join(import.meta.dirname, folder, "error.txt")));
 
 export default defineConfig(
-  globalIgnores(["**/dist/", "coverage/", "fixtures/*/*/", "examples/*.js"]),
+  globalIgnores(["**/dist/", "coverage/", "fixtures/*/*/output.*", ...mistakes]),
+  // It has a configuration of its own, which its test runs.
+  globalIgnores(["examples/eslint/"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ["**/*.{ts,mts,cts}"],
+    files: ["**/*.{ts,tsx,mts,cts}"],
     extends: [typescript.configs.recommended],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
-  { files: ["**/*.test.cjs", "**/test/**"], languageOptions: { globals: globals.jest } },
+  { files: ["**/*.test.{js,cjs}", "**/test/**"], languageOptions: { globals: globals.jest } },
+  {
+    files: ["{examples,fixtures}/**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}"],
+    extends: [match.configs.recommended],
+    rules: { "@typescript-eslint/explicit-function-return-type": "off" },
+  },
+  { files: ["examples/vite/src/**"], languageOptions: { globals: globals.browser } },
+  {
+    // Fixtures do such things on purpose, to show that the compiler copes.
+    files: ["fixtures/*/*/code.*"],
+    languageOptions: { globals: { arguments: "readonly" } },
+    rules: {
+      "match/no-unreachable-arm": "off",
+      "no-fallthrough": "off",
+      "no-shadow-restricted-names": "off",
+      "no-unused-vars": "off",
+      "no-useless-assignment": "off",
+    },
+  },
 );

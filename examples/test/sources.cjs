@@ -1,31 +1,16 @@
 /** Sources for the tests of every tool: the fixtures, and what can be made from them. */
-const { existsSync, readdirSync, readFileSync } = require("node:fs");
-const { join } = require("node:path");
+const { basename } = require("node:path");
+const { fixtures } = require("../../fixtures/harness.cjs");
 const awkward = require("./awkward.cjs");
 
-const folder = join(__dirname, "../../fixtures");
-
-const readIfPresent = (path) => (existsSync(path) ? readFileSync(path, "utf8") : undefined);
-
-function fixtures() {
-  const subfolders = (path) =>
-    readdirSync(join(folder, path), { withFileTypes: true })
-      .filter((entry) => entry.isDirectory() && entry.name !== "node_modules")
-      .map((entry) => join(path, entry.name));
-  return subfolders(".")
-    .flatMap(subfolders)
-    .flatMap((path) =>
-      readdirSync(join(folder, path))
-        .filter((file) => file.startsWith("code."))
-        .map((file) => ({
-          name: join(path, file),
-          source: readFileSync(join(folder, path, file), "utf8"),
-          error: readIfPresent(join(folder, path, "error.txt")),
-        })),
-    );
-}
-
-const all = [...fixtures(), ...Object.entries(awkward).map(([name, source]) => ({ name, source }))];
+const all = [
+  ...fixtures.map(({ name, path, source, error }) => ({
+    name: `${name}/${basename(path)}`,
+    source,
+    error,
+  })),
+  ...Object.entries(awkward).map(([name, source]) => ({ name, source })),
+];
 
 /** A seeded source of whole numbers below a bound, so that a failure can be repeated. */
 function randomIntegers(seed) {

@@ -29,3 +29,5 @@ export type { Language } from "./tools/syntax";
 export { compile } from "./compile";
 export { resolveOptions } from "./options";
 export type { Options } from "./options";
+export { isClassLike } from "./tree/patterns";
+export { isFunction } from "./tree/walk";

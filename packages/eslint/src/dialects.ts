@@ -5,7 +5,7 @@ import type { Linter } from "eslint";
 import * as eslintScope from "eslint-scope";
 import { getKeys, KEYS } from "eslint-visitor-keys";
 import * as espree from "espree";
-import type { Program, VisitorKeys } from "./tree";
+import type { Program, ScopeManager, VisitorKeys } from "./tree";
 
 export interface Options extends Linter.ParserOptions {
   filePath?: string;
@@ -15,14 +15,14 @@ export interface Options extends Linter.ParserOptions {
 
 export interface Parsed {
   ast: Program;
-  scopeManager: unknown;
+  scopeManager: ScopeManager;
   visitorKeys: VisitorKeys;
   services?: object;
 }
 
 interface Dialect {
   parse(text: string, options: Options): Parsed;
-  analyze(ast: Program, options: Options): unknown;
+  analyze(ast: Program, options: Options): ScopeManager;
   standInOptions?: Options;
 }
 
@@ -61,7 +61,7 @@ const javascript: Dialect = {
       childVisitorKeys: KEYS as Record<string, string[]>,
       fallback: (node) => [...getKeys(node)],
       jsx: true,
-    }),
+    }) as unknown as ScopeManager,
 };
 
 function loadTypeScript(): Dialect {

@@ -12,8 +12,8 @@
  * Rules never see the disguise, so none reports an `if` or a label that nobody wrote.
  */
 import { matchKeys } from "./shape";
-import { childrenOf, Disguises } from "./tree";
-import type { Node, VisitorKeys } from "./tree";
+import { childrenOf, Disguises, placeOf } from "./tree";
+import type { Node, ScopeManager, VisitorKeys } from "./tree";
 
 /** No label of the user's has a space. */
 const name = "end of match";
@@ -42,8 +42,27 @@ function disguise(match: Node, disguises: Disguises): void {
   }
 }
 
+/**
+ * `constructor-super` takes only a few node types for possible constructors. So to rules, a match
+ * after `extends` is a name; only the walk is shown the match. Gives each such class with its match.
+ */
+function maskSuperClasses({ scopes }: ScopeManager): [Node, Node][] {
+  return scopes.flatMap(({ type, block }): [Node, Node][] => {
+    const match = block.superClass as Node | null | undefined;
+    if (type !== "class" || match?.type !== "MatchExpression") return [];
+    block.superClass = { type: "Identifier", name: "match", ...placeOf(match), parent: block };
+    return [[block, match]];
+  });
+}
+
 /** Gives the visitor keys that the program must be walked with. */
-export function showBranches(program: Node, matches: Node[], keys: VisitorKeys): VisitorKeys {
+export function showBranches(
+  program: Node,
+  matches: Node[],
+  scopeManager: ScopeManager,
+  keys: VisitorKeys,
+): VisitorKeys {
+  const subclasses = maskSuperClasses(scopeManager);
   const disguises = new Disguises();
   Object.defineProperties(program, {
     // The walk starts by giving the program its parent, which is `null`...
@@ -53,6 +72,7 @@ export function showBranches(program: Node, matches: Node[], keys: VisitorKeys):
       set() {
         disguises.remove();
         for (const match of matches) disguise(match, disguises);
+        for (const [subclass, superClass] of subclasses) disguises.put(subclass, { superClass });
       },
     },
     // ...and ends by looking for its last child.

@@ -55,8 +55,12 @@ function parseMatches(text: string, language: Language, options: Options): Parse
 
   const scopeManager = analyzeScopes(analysis, text, () => dialect.analyze(ast, options));
   const { matches, templateTexts } = finishMatches(uses, patchwork);
+
   ast.tokens = mergeTokens(ast.tokens, templateTexts, file.tokens ?? [], patchwork);
-  const visitorKeys = showBranches(ast, matches, { ...parsed.visitorKeys, ...matchKeys });
+  const visitorKeys = showBranches(ast, matches, scopeManager, {
+    ...parsed.visitorKeys,
+    ...matchKeys,
+  });
   const services = { ...parsed.services, matchDiagnostics: diagnostics };
   return { ast, scopeManager, visitorKeys, services };
 }

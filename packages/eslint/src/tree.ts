@@ -15,6 +15,10 @@ export interface Program extends Node {
   tokens: AST.Token[];
 }
 
+export interface ScopeManager {
+  scopes: { type: string; block: Node }[];
+}
+
 export type VisitorKeys = Record<string, readonly string[]>;
 
 /** A match node whose code has been replaced by ESTree nodes, which Babel's types do not describe. */

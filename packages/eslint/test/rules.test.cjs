@@ -39,6 +39,9 @@ const sound = {
     match (x) { when 1 -> super(1) default -> { super(); } }
     this.x = x;
   } }`,
+  "a match as a base class": `export class A extends (match (Date.now()) { when 1 -> Map default -> Set }) {
+    constructor() { super([]); }
+  }`,
   "yield, await and labels in arms": `export async function* f(x) {
     outer: for (const a of x) for (const b of a) match (b) { when 1 -> { continue outer; } default -> yield await b }
   }`,

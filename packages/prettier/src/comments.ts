@@ -56,9 +56,10 @@ function attach(node: Own, around: Surroundings, placement: Placement): boolean 
     else addLeadingComment(followingNode, comment);
     return true;
   }
-  if (node.matchKind === "MatchExtractorPattern" && node.elements.length === 0) {
-    if (nextCharacter(around) !== ")") return false;
-    addDanglingComment(node, comment, undefined);
+  if (node.matchKind === "MatchExtractorPattern" && Object.is(precedingNode, node.expression)) {
+    // It goes between the parentheses, where a line can break.
+    if (followingNode) addLeadingComment(followingNode, comment);
+    else addDanglingComment(node, comment, undefined);
     return true;
   }
   if (placement === "remaining" || hasLines.test(node.matchKind)) return false;
@@ -71,10 +72,14 @@ function attach(node: Own, around: Surroundings, placement: Placement): boolean 
 function handler(placement: Placement): (around: Surroundings) => boolean {
   // Prettier's types describe an older way of calling these.
   const standard = estree.handleComments[placement] as (around: unknown) => boolean;
-  return (around) =>
-    isOwn(around.enclosingNode)
-      ? attach(around.enclosingNode, around, placement)
-      : standard(around);
+  return (around) => {
+    const { comment, enclosingNode } = around;
+    if (isOwn(enclosingNode)) return attach(enclosingNode, around, placement);
+    const anchor = enclosingNode && anchors.get(enclosingNode);
+    if (!anchor || placement === "remaining") return standard(around);
+    addLeadingComment(anchor, comment);
+    return true;
+  };
 }
 
 export const handleComments: Printer["handleComments"] = {

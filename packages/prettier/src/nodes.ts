@@ -69,6 +69,9 @@ export function adopt(match: MatchExpression, use: Use): void {
   function rename(node: MatchNode, type: string, outerAnchor: MatchNode): void {
     const anchor = /^Match(?:Arm|Property)$/.test(node.type) ? node : outerAnchor;
     anchors.set(node, anchor);
+    // Prettier may move a comment inside `a.b` to its front, where a pattern has no room for one.
+    let name: Node | undefined = Reflect.get(node, "expression");
+    for (; name?.type === "MemberExpression"; name = name.object as Node) anchors.set(name, anchor);
     for (const child of visitorKeys[node.type].flatMap((key) => Reflect.get(node, key) ?? [])) {
       if (!child || !isMatchNode(child) || child.type === "MatchExpression") continue;
       rename(child, "MatchSyntax", "elements" in node ? child : anchor);

@@ -1,20 +1,10 @@
+import { countBelow } from "../sorted";
+
 export interface Position {
   /** From 1. */
   line: number;
   /** From 0. */
   column: number;
-}
-
-/** The index of the last of `sorted` that is at most `value`. */
-export function lastAtMost(sorted: number[], value: number): number {
-  let low = 0;
-  let high = sorted.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (Number(sorted[middle]) <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 /** Converts between offsets and positions in one text. */
@@ -28,7 +18,7 @@ export class Lines {
   }
 
   positionAt(offset: number): Position {
-    const index = lastAtMost(this.#starts, offset);
+    const index = countBelow(this.#starts, offset + 1, Number) - 1;
     return { line: index + 1, column: offset - Number(this.#starts[index]) };
   }
 

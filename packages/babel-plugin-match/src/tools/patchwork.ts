@@ -1,4 +1,5 @@
-import { lastAtMost, Lines } from "./lines";
+import { countBelow } from "../sorted";
+import { Lines } from "./lines";
 import type { Position } from "./lines";
 
 /** A text made of stretches of a source, in order, with filler between them. */
@@ -43,7 +44,7 @@ export class Patchwork {
   }
 
   #origin(offset: number): { at: number; end: number } {
-    const index = lastAtMost(this.#starts, offset);
+    const index = countBelow(this.#starts, offset + 1, Number) - 1;
     const { start = 0, end = 0 } = this.#origins[index] ?? {};
     return { at: start + offset - Number(this.#starts[index]), end };
   }

@@ -1,0 +1,8 @@
+import match from "@match-syntax/vite";
+
+export default {
+  input: "src/main.js",
+  output: { dir: "dist", sourcemap: true },
+  external: ["@match-syntax/runtime"],
+  plugins: [match()],
+};

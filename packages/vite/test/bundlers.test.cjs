@@ -1,0 +1,117 @@
+const { execFileSync } = require("node:child_process");
+const fs = require("node:fs");
+const { tmpdir } = require("node:os");
+const { dirname, join } = require("node:path");
+const { savedForms } = require("../../../examples/test/sources.cjs");
+const match = require("..");
+
+/** Writes `files` to a new project, and runs a job of `drive.cjs` there. */
+function drive(args, files, options = {}) {
+  const cwd = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "a project é ")));
+  try {
+    for (const [name, text] of Object.entries(files)) {
+      fs.mkdirSync(dirname(join(cwd, name)), { recursive: true });
+      fs.writeFileSync(join(cwd, name), text);
+    }
+    const runtime = join(cwd, "node_modules/@match-syntax/runtime");
+    for (const part of ["package.json", "dist"]) {
+      fs.cpSync(join(__dirname, "../../runtime", part), join(runtime, part), { recursive: true });
+    }
+    const env = { ...process.env, MATCH_OPTIONS: JSON.stringify(options) };
+    const command = [join(__dirname, "drive.cjs"), ...args];
+    return JSON.parse(execFileSync(process.execPath, command, { cwd, env, encoding: "utf8" }));
+  } finally {
+    fs.rmSync(cwd, { recursive: true });
+  }
+}
+
+const page = (script) => ({ "index.html": `<script type="module" src="/${script}"></script>` });
+const broken = 'const a = "😀";\nexport default match (a) {\n  when 1 => 2\n};';
+
+describe.each(["vite", "vite-7"])("%s", (vite) => {
+  test("the dependency scan reads files with matches, and finds the runtime", () => {
+    const files = {
+      ...page("main.ts"),
+      "main.ts": 'import "./a.jsx"; match (self as unknown) { when 1 -> import("first") }',
+      "a.jsx": 'import b from "second"; match (b) < when <c> -> c >',
+      "node_modules/first/package.json": "{}",
+      "node_modules/second/package.json": "{}",
+      "node_modules/first/index.js": "exports.a = 1;",
+      "node_modules/second/index.js": "exports.c = 1;",
+    };
+    expect(drive([vite, "scan"], files).result).toEqual([
+      "@match-syntax/runtime",
+      "first",
+      "second",
+    ]);
+  });
+
+  test("the server compiles every language, and leaves ?raw alone", () => {
+    const files = {
+      "main.js": `import a from "./a.ts"; import b from "./b.tsx"; import c from "./c.jsx";
+        import d from "./d.mts"; import raw from "./d.mts?raw";
+        export default match ([a, b, c, d]) { when [...all] -> [...all, raw] };`,
+      "a.ts": "enum E { A } export default match (<number>0) { when E.A -> 'a' as string };",
+      "b.tsx": `/** @jsxRuntime classic */ /** @jsx h */
+        const h = (tag: string) => tag; export default match (1) < when 1 -> <b /> >;`,
+      "c.jsx": "export default await match (1) { when 1 -> await 'c' };",
+      "d.mts": "export default match (1) { when 1 -> 'd' };",
+    };
+    expect(drive([vite, "load", "/main.js"], files)).toEqual({
+      result: ["a", "b", "c", "d", files["d.mts"]],
+    });
+  });
+
+  test("files as people save them", () => {
+    const forms = savedForms(
+      'export default match ({ 名前: "é" }) {\n  when { 名前 } -> 名前\n};\n',
+    );
+    const files = Object.fromEntries(forms.map(([name, source]) => [`forms/${name}.js`, source]));
+    files["main.js"] =
+      'export default Object.values(import.meta.glob("./forms/*.js", { eager: true, import: "default" }));';
+    expect(drive([vite, "load", "/main.js"], files)).toEqual({ result: forms.map(() => "é") });
+  });
+
+  test("a build compiles workers and scripts inside a page", () => {
+    const { result } = drive([vite, "build"], {
+      "index.html": `<script type="module">
+        match (self.name) { when "page" -> new Worker(new URL("./work.ts", import.meta.url)) }
+      </script>`,
+      "work.ts": 'match (self.name) { when "worker" -> postMessage(1) }',
+    });
+    expect(result).toMatch(/(?:===|case) "page"/);
+    expect(result).toMatch(/(?:===|case) "worker"/);
+  });
+
+  test("a diagnostic has its place and a code frame", () => {
+    const { error } = drive([vite, "load", "/main.js"], { "main.js": broken });
+    expect(error.message).toContain("[match/missing-arrow]");
+    expect(error.loc).toMatchObject({ line: 3, column: 9 });
+    expect(error.frame).toContain("when 1 => 2");
+    const built = drive([vite, "build"], { ...page("main.js"), "main.js": broken });
+    expect(built.error.message).toContain("main.js:3:9");
+  });
+});
+
+describe("Rollup", () => {
+  const rollup = (source, options) =>
+    drive(["rollup", "rollup", "main.js"], { "main.js": source }, options);
+
+  test("a diagnostic has its place", () => {
+    expect(rollup(broken).error.loc).toMatchObject({ line: 3, column: 9 });
+  });
+
+  test("the compiler's options apply", () => {
+    const source = "export default match (self) { when 1 -> 1 when 1 -> 2 };";
+    expect(rollup(source).error.message).toContain("match/unreachable-arm");
+    expect(rollup(source, { unreachable: "off", runtime: "my-runtime" }).result).toContain(
+      "my-runtime",
+    );
+    expect(() => match({ include: "src" })).toThrow('There is no option "include"');
+  });
+
+  test("a file that only mentions a match is left as it is", () => {
+    const source = "console.log(  'match (x) { when 1 -> 2 }'  );";
+    expect(rollup(source).result).toContain(source);
+  });
+});

@@ -1,0 +1,47 @@
+// Runs one job with a real bundler, in the project that is the working folder, and prints the result.
+const match = require("..");
+
+const [tool, job, argument] = process.argv.slice(2);
+
+const jobs = {
+  async scan({ createServer }, config) {
+    const server = await createServer(config);
+    const optimizer = server.environments.client.depsOptimizer;
+    await optimizer.scanProcessing;
+    const { discovered, optimized } = optimizer.metadata;
+    await server.close();
+    return Object.keys({ ...discovered, ...optimized }).sort();
+  },
+  async load({ createServer }, config) {
+    const server = await createServer({ ...config, optimizeDeps: { noDiscovery: true } });
+    try {
+      return (await server.ssrLoadModule(argument)).default;
+    } finally {
+      await server.close();
+    }
+  },
+  async build({ build }, config) {
+    const { output } = await build({ ...config, build: { write: false, minify: false } });
+    return output.map((file) => file.code ?? String(file.source)).join("\n");
+  },
+  async rollup({ rollup }, { plugins }) {
+    const bundle = await rollup({ input: argument, plugins, external: /runtime/ });
+    return (await bundle.generate({})).output[0].code;
+  },
+};
+
+async function main() {
+  const config = {
+    configFile: false,
+    logLevel: "silent",
+    server: { middlewareMode: true, ws: false, watch: null },
+    plugins: [match(JSON.parse(process.env.MATCH_OPTIONS))],
+  };
+  try {
+    console.log(JSON.stringify({ result: await jobs[job](await import(tool), config) }));
+  } catch ({ message, loc, frame }) {
+    console.log(JSON.stringify({ error: { message, loc, frame } }));
+  }
+}
+
+main();
