@@ -31,7 +31,7 @@ export default defineConfig(
   },
   { files: ["**/*.test.{js,cjs}", "**/test/**"], languageOptions: { globals: globals.jest } },
   {
-    files: ["{examples,fixtures}/**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}"],
+    files: ["{bench,examples,fixtures}/**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}"],
     extends: [match.configs.recommended],
     rules: { "@typescript-eslint/explicit-function-return-type": "off" },
   },

@@ -16,6 +16,7 @@ const text = match (response) { // why
   when { "b": String, c: (String) } -> [b, c]
   when ((1) as one) and < 5 and > -Infinity -> one
   when undefined | null -> (f(), 1)
+  when true -> { a, b; }
   default -> throw new Error("unexpected response")
 };`,
   "angles.js": `

@@ -30,11 +30,21 @@ export function compile(job: Job): File | undefined {
     throw parsed.error;
   }
 
+  refuseEstree(parserOptions);
+
   const analysis = analyze(parsed.file, { unreachable: options.unreachable !== "off" });
   for (const diagnostic of analysis.diagnostics) report(diagnostic, job);
 
   emit(parsed.file, source, analysis, { runtime: options.runtime, filename });
   return parsed.file;
+}
+
+/** `@babel/eslint-parser` asks for an ESTree, which the checks and the emitter do not know. */
+function refuseEstree({ plugins = [] }: ParserOptions): void {
+  if (!plugins.some((plugin) => [plugin].flat()[0] === "estree")) return;
+  throw new Error(
+    "babel-plugin-match cannot compile a match under the parser's `estree` plugin. To lint this file, use @match-syntax/eslint in place of @babel/eslint-parser.",
+  );
 }
 
 function report(diagnostic: Diagnostic, { source, filename, parserOptions, options }: Job): void {

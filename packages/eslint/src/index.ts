@@ -11,6 +11,8 @@ const plugin: ESLint.Plugin = { meta, rules };
 
 const recommended: Linter.Config = {
   name: `${name}/recommended`,
+  // Leaves Vue and the like to their own parsers. Unlike `files`, this adds nothing to what is linted.
+  ignores: ["**/*", "!**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}"],
   plugins: { match: plugin },
   languageOptions: { parser, parserOptions: { matchDiagnostics: "rules" } },
   rules: { "match/valid": "error", "match/no-unreachable-arm": "error" },

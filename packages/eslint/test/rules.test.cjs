@@ -188,6 +188,16 @@ when { c: String } -> 1
     ]);
   });
 
+  test("the recommended configuration leaves other kinds of file to their parsers", () => {
+    const parser = {
+      parse() {
+        throw new Error("read by its own parser");
+      },
+    };
+    const vue = { files: ["**/*.vue"], languageOptions: { parser } };
+    expect(verify("<template />", "src/a.vue", [vue])[0].message).toContain("its own parser");
+  });
+
   test("a CommonJS file can return from an arm", () => {
     const source = "match (module.parent) { when null -> { return; } default -> {} }";
     expect(lint(source, "a.cjs")).toEqual([]);

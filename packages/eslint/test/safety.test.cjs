@@ -108,7 +108,7 @@ describe.each(versions)("$name", ({ linter, verify, recommended }) => {
   });
 });
 
-test("@babel/eslint-parser still reads other files when the plugin is in Babel's configuration", () => {
+describe("@babel/eslint-parser, with the plugin in Babel's configuration", () => {
   const languageOptions = {
     parser: require("@babel/eslint-parser"),
     parserOptions: {
@@ -116,7 +116,20 @@ test("@babel/eslint-parser still reads other files when the plugin is in Babel's
       babelOptions: { configFile: false, plugins: [require.resolve("babel-plugin-match")] },
     },
   };
-  const source = "// match (x) { when 1 -> 2 }\nmatch(a) < when;";
-  const reports = eslint9.linter.verify(source, { languageOptions, rules: enable(["no-undef"]) });
-  expect(reports.map(({ message }) => message.split("'")[1])).toEqual(["match", "a", "when"]);
+  const messagesFor = (source) =>
+    eslint9.linter
+      .verify(source, { languageOptions, rules: enable(["no-undef"]) })
+      .map(({ message }) => message);
+
+  test("still reads a file without a match", () => {
+    expect(messagesFor("// match (x) { when 1 -> 2 }\nmatch(a) < when;")).toEqual(
+      ["match", "a", "when"].map((name) => `'${name}' is not defined.`),
+    );
+  });
+
+  test("names the parser to use for a file with one", () => {
+    expect(messagesFor("match (x) { when 1 -> 2 }")).toEqual([
+      expect.stringContaining("use @match-syntax/eslint"),
+    ]);
+  });
 });

@@ -1,9 +1,9 @@
 import { doc } from "prettier";
-import type { AstPath, Doc } from "prettier";
+import type { Doc } from "prettier";
 import { hasLeadingLineBreak } from "./comments";
 import { estree } from "./estree";
 import { bracket, parenthesesIfBroken } from "./layout";
-import { is, printUnder } from "./nodes";
+import { printUnder } from "./nodes";
 import type { Context, Node, Own } from "./nodes";
 import { closesAngles } from "./parentheses";
 
@@ -73,16 +73,4 @@ export function printThrow({ path, options, print }: Context): Doc {
   if (risk === "never") return estree.print(path, { ...options, semi: false }, print);
   const printed = print("argument");
   return ["throw ", risk === "always" ? bracket("(", printed, ")") : parenthesesIfBroken(printed)];
-}
-
-/** Without its semicolon, the value block `{ a; }` would look like an object. */
-export function needsSemicolon(path: AstPath): boolean {
-  const { node, parent } = path;
-  if (node.type !== "ExpressionStatement" || !is(path.grandparent, "MatchArm")) return false;
-  if (parent.type !== "BlockStatement" || path.getParentNode(2).use === "statement") return false;
-  const statements: Node[] = parent.body;
-  return (
-    node.expression.type === "Identifier" &&
-    statements.every((statement) => statement === node || statement.type === "EmptyStatement")
-  );
 }

@@ -1,6 +1,7 @@
 import { doc } from "prettier";
 import type { AstPath, Doc, Printer } from "prettier";
-import { needsSemicolon, printArm, printThrow } from "./arm";
+import { printArm, printThrow } from "./arm";
+import { isStringInArm, needsSemicolon, printString } from "./blocks";
 import { handleComments } from "./comments";
 import { estree } from "./estree";
 import { printMatch } from "./match";
@@ -27,6 +28,7 @@ const print: Printer["print"] = (path, options, printChild, args): Doc => {
   if (isOwn(node)) return printPattern(node as PatternPart, context);
   if (startsWithMatch(path)) return context.print("expression");
   if (node.type === "ThrowStatement" && isOwn(path.parent)) return printThrow(context);
+  if (isStringInArm(path)) return printString(context);
   const printed = estree.print(path, options, printChild, args);
   return !options.semi && needsSemicolon(path) ? [printed, ";"] : printed;
 };

@@ -81,6 +81,13 @@ match (x) {
 (match (x) {
   when 1 -> f
 })();`,
+  "a string as the value of a block": `
+const a = match (x) {
+  when 1 -> {
+    log();
+    "one";
+  }
+};`,
   "a match in a template": "\nconst a = `${match (x) { when 1 -> 2, default -> 3 }}`;",
 };
 

@@ -2,7 +2,7 @@ const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
 const { tmpdir } = require("node:os");
 const { dirname, join } = require("node:path");
-const { savedForms } = require("../../../examples/test/sources.cjs");
+const { large, savedForms } = require("../../../examples/test/sources.cjs");
 const match = require("..");
 
 /** Writes `files` to a new project, and runs a job of `drive.cjs` there. */
@@ -93,6 +93,11 @@ describe.each(["vite", "vite-7"])("%s", (vite) => {
   });
 });
 
+test("Vite 8's dependency scan reads a script inside a page", () => {
+  const files = { "index.html": '<script type="module">match (self) { when 1 -> 2 }</script>' };
+  expect(drive(["vite", "scan"], files).result).toEqual(["@match-syntax/runtime"]);
+});
+
 describe("Rollup", () => {
   const rollup = (source, options) =>
     drive(["rollup", "rollup", "main.js"], { "main.js": source }, options);
@@ -108,6 +113,10 @@ describe("Rollup", () => {
       "my-runtime",
     );
     expect(() => match({ include: "src" })).toThrow('There is no option "include"');
+  });
+
+  test("5,000 arms", () => {
+    expect(rollup(large["5,000 arms"]).result).toContain("k4999");
   });
 
   test("a file that only mentions a match is left as it is", () => {
