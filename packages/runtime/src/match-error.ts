@@ -1,7 +1,7 @@
 import { describe } from "./describe.js";
 
 // Registered, so that the ESM and CommonJS copies of this class accept each other's instances.
-const brand = /* @__PURE__ */ Symbol.for("match-syntax.MatchError");
+const brand: unique symbol = /* @__PURE__ */ Symbol.for("match-syntax.MatchError");
 
 /** Thrown when no arm matches. */
 export class MatchError extends TypeError {
@@ -11,14 +11,12 @@ export class MatchError extends TypeError {
   constructor(value: unknown) {
     super("No arm matches " + describe(value));
     Object.defineProperty(this, "value", { value });
-    Object.defineProperty(this, brand, { value: true });
-  }
-
-  override get name(): string {
-    return "MatchError";
   }
 
   static override [Symbol.hasInstance](value: unknown): boolean {
     return this === MatchError ? brand in Object(value) : super[Symbol.hasInstance](value);
   }
 }
+
+MatchError.prototype.name = "MatchError";
+(MatchError.prototype as MatchError & { [brand]?: true })[brand] = true;

@@ -88,9 +88,7 @@ export class Reader {
   read(place: Place): Slot {
     const slot: Slot = { place, value: valueOf(place, this.environment), uses: [] };
     if (place.from === "other-keys") {
-      slot.omitted = place.keys.map((key) =>
-        typeof key === "object" ? keyOf(key, this.environment) : String(key),
-      );
+      slot.omitted = place.keys.map((key) => keyOf(key, this.environment));
     }
     this.#slots.set(place, slot);
     return slot;

@@ -3,15 +3,7 @@ import type { Scopes } from "../check/scopes";
 import * as b from "./build";
 import type { Names } from "./names";
 
-export type Helper =
-  | "MatchError"
-  | "areComparable"
-  | "hasOnlyKeys"
-  | "matchesName"
-  | "matchesSymbol"
-  | "matchesValue"
-  | "partsOf"
-  | "raise";
+export type Helper = "MatchError" | "matchesSymbol" | "matchesValue" | "partsOf" | "raise";
 
 export interface ModuleOptions {
   runtime: string;
@@ -106,6 +98,14 @@ export class Module {
         const cache = (): t.MemberExpression => b.member(b.name(name), "built");
         return [b.returns(b.or([cache(), b.assign(cache(), value)]))];
       }),
+    );
+  }
+
+  /** A variable that is not yet `true` if a cycle of imports calls into the module before it runs. */
+  hasRun(): t.Identifier | undefined {
+    if (!this.#hasImports) return undefined;
+    return this.#once("var hasRun", "hasRun", (name) =>
+      this.#constants.push(b.declare("var", b.name(name), b.boolean(true))),
     );
   }
 

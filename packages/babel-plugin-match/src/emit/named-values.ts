@@ -1,8 +1,10 @@
 /**
- * The value rule. One shared helper would see every class and predicate of a program, and the engine
- * would give up on specialising it. So a name that is likely to hold one gets a function of its own:
+ * The value rule. One shared helper would see every class, predicate and enum of a program, and the
+ * engine would give up on specialising it. So the file gets small functions of its own, each with a
+ * fast path for what its name is likely to hold. A wrong guess costs time, and changes no result.
  *
  *     when Circle      →      _isCircle(shape, Circle)
+ *     when Color.Red   →      _isColor(color, Color.Red, "Color.Red", true)
  */
 import type * as t from "@babel/types";
 import type { MatchExtractorPattern, MatchValuePattern } from "../tree/nodes";
@@ -10,6 +12,7 @@ import { isClassLike, namePath, splitAtRest } from "../tree/patterns";
 import { unwrap } from "../tree/walk";
 import * as b from "./build";
 import type { Context } from "./context";
+import type { Module } from "./module";
 
 const subject = (): t.Identifier => b.name("subject");
 const value = (): t.Identifier => b.name("value");
@@ -26,25 +29,6 @@ function rootOf(expression: t.Node): t.Node {
   return expression.type === "MemberExpression" ? rootOf(expression.object) : expression;
 }
 
-/** Whether a name is likely to hold one function for the life of the program. */
-function deservesFunction(
-  pattern: MatchValuePattern,
-  path: string[],
-  hasFields: boolean,
-  context: Context,
-): boolean {
-  const root = rootOf(unwrap(pattern.expression));
-  const variable = context.analysis.scopes.variableOf.get(root);
-  const isConstantLike = /^[A-Z\d_]+$/.test(String(path.at(-1)));
-  if (hasFields) return true;
-  if (root.type !== "Identifier" || isConstantLike) return false;
-  if (variable?.kind === "function" || variable?.kind === "class")
-    return path.length === 1 || !isClassLike(pattern);
-  if (variable && variable.scope.parent) return false;
-  // `Color.Red` is taken for a member of an enum, and `shapes.Circle` for a class.
-  return !isClassLike(pattern) || path.length === 1 || /^[a-z]/.test(String(path.at(-2)));
-}
-
 export interface ValueTest {
   pattern: MatchValuePattern;
   hasFields: boolean;
@@ -55,60 +39,101 @@ export interface ValueTest {
   receiver: t.Expression | undefined;
 }
 
-export function testValue(test: ValueTest, context: Context): t.Expression {
-  const { pattern, receiver } = test;
-  const path = namePath(unwrap(pattern.expression));
-  const { module } = context;
-  const isClass = isClassLike(pattern);
+/** Whether a name is likely to hold one function for the life of the program. */
+function suggestsFunction(
+  { pattern, hasFields }: ValueTest,
+  path: string[],
+  context: Context,
+): boolean {
+  if (hasFields) return true;
+  const root = rootOf(unwrap(pattern.expression));
+  const isLocal = context.analysis.scopes.variableOf.get(root)?.scope.parent !== undefined;
+  const isConstantLike = /^[A-Z\d_]+$/.test(String(path.at(-1)));
+  if (root.type !== "Identifier" || isLocal || isConstantLike) return false;
+  // `Color.Red` is taken for a member of an enum, and `shapes.Circle` for a class.
+  return !isClassLike(pattern) || !/^[A-Z]/.test(path.at(-2) ?? "");
+}
 
-  function callRule(
-    inputs: t.Expression[],
-    site: t.Expression | undefined,
-    self: t.Expression | undefined,
-  ): t.Expression {
-    const optional = [pattern.pinned ? undefined : b.string(String(path?.join("."))), site, self];
-    const given = optional
-      .slice(0, optional.findLastIndex(Boolean) + 1)
-      .map((input) => input ?? b.nothing());
-    return b.call(module.helper(isClass ? "matchesName" : "matchesValue"), ...inputs, ...given);
-  }
+/** The arguments of `matchesValue` from the third on, less those at the end that say nothing. */
+function ruleArguments(
+  pattern: MatchValuePattern,
+  path: string[],
+  ...more: (t.Expression | undefined)[]
+): t.Expression[] {
+  const name = pattern.pinned ? undefined : b.string(path.join("."));
+  const all = [name, isClassLike(pattern) ? b.boolean(true) : undefined, ...more];
+  return all.slice(0, all.findLastIndex(Boolean) + 1).map((input) => input ?? b.nothing());
+}
 
-  if (!path || !deservesFunction(pattern, path, test.hasFields, context)) {
-    return callRule([test.subject, test.value()], undefined, receiver);
-  }
+/** A function that compares with a string or a number by itself. */
+function primitiveTest(path: string[], module: Module): t.Identifier {
+  const owner = path.length > 1 && path[0] !== "this" ? path.slice(0, -1) : ["value"];
+  const parameters = ["subject", "value", "name", "isCapitalised", "receiver"];
+  return module.function(`${owner.join(".")}.*`, camelCase("is", owner), parameters, () => {
+    const isNumber = b.and([b.hasType(value(), "number"), b.binary(value(), "===", value())]);
+    const isPlain = b.or([b.hasType(value(), "string"), isNumber]);
+    const byRule = b.call(module.helper("matchesValue"), ...parameters.map(b.name));
+    return [b.returns(b.conditional(isPlain, b.binary(subject(), "===", value()), byRule))];
+  });
+}
 
+/** A function that tests directly for the class or predicate that the runtime puts in its site. */
+function functionTest(
+  { pattern, receiver }: ValueTest,
+  path: string[],
+  module: Module,
+): t.Identifier {
   const key = `${pattern.pinned ? "^" : ""}${path.join(".")}`;
   const parameters = ["subject", "value", ...(receiver ? ["receiver"] : [])];
-  const own = module.function(key, camelCase("is", path), parameters, (name) => {
-    const self = (): t.Expression | undefined => receiver && b.name("receiver");
+  const self = (): t.Expression | undefined => receiver && b.name("receiver");
+  const byRule = (site?: t.Expression): t.Expression =>
+    b.call(
+      module.helper("matchesValue"),
+      subject(),
+      value(),
+      ...ruleArguments(pattern, path, self(), site),
+    );
+
+  return module.function(key, camelCase("is", path), parameters, () => {
+    const site = (): t.Expression =>
+      module.constant(key, camelCase("site", path), b.object(), false);
+    // Unlike a test for truth, a comparison costs nothing once the engine knows the operand.
+    const isSet = (field: t.Expression): t.Expression => b.binary(field, "!=", b.nothing());
     const isInstance = b.binary(subject(), "instanceof", known());
-    const direct = isClass
+    const direct = isClassLike(pattern)
       ? isInstance
       : b.or([
-          b.and([b.member(known(), "prototype"), isInstance]),
+          b.and([isSet(b.member(site(), "prototype")), isInstance]),
           b.binary(
             b.method(known(), "call", self() ?? b.object(), subject()),
             "===",
             b.boolean(true),
           ),
         ]);
+    const hook = b.member(known(), b.member(site(), "hook"));
     const isUnchanged = b.and([
-      known(),
+      isSet(known()),
       b.binary(value(), "===", known()),
-      b.not(b.member(known(), b.name("hook"))),
+      b.not(isSet(hook)),
     ]);
-    const properties = ["known", "hook"].map((field) => ({
-      ...b.property(field, b.name(field)),
-      shorthand: true,
-    }));
+    const hasRun = module.hasRun();
     return [
-      b.declare("const", { type: "ObjectPattern", properties }, b.name(name)),
-      b.returns(
-        b.conditional(isUnchanged, direct, callRule([subject(), value()], b.name(name), self())),
-      ),
+      ...(hasRun ? [b.when(b.binary(hasRun, "!==", b.boolean(true)), b.returns(byRule()))] : []),
+      b.declare("const", known(), b.member(site(), "known")),
+      b.returns(b.conditional(isUnchanged, direct, byRule(site()))),
     ];
   });
-  return b.call(own, test.subject, test.value(), ...(receiver ? [receiver] : []));
+}
+
+export function testValue(test: ValueTest, context: Context): t.Expression {
+  const { pattern, receiver } = test;
+  const { module } = context;
+  const path = namePath(unwrap(pattern.expression)) ?? [];
+  const [callee, more] =
+    path.length > 0 && suggestsFunction(test, path, context)
+      ? [functionTest(test, path, module), receiver ? [receiver] : []]
+      : [primitiveTest(path, module), ruleArguments(pattern, path, receiver)];
+  return b.call(callee, test.subject, test.value(), ...more);
 }
 
 /** Calls an extractor's hook. Gives an array of parts, or something falsy. */

@@ -7,6 +7,7 @@ import { unwrap } from "../tree/walk";
 import * as b from "./build";
 import type { Context } from "./context";
 import { extract, testValue } from "./named-values";
+import { areComparable, hasOnlyKeys, isNumeric } from "./small-helpers";
 
 export interface Environment {
   context: Context;
@@ -33,8 +34,9 @@ export function literalOf({ value, written }: Literal, context: Context): t.Expr
   return typeof value === "string" ? b.string(value) : context.module.global("undefined");
 }
 
-export function keyOf(key: Key, environment: Environment): t.Expression {
-  return typeof key === "object" ? environment.use(key) : b.string(String(key));
+/** A key as `build.property` and `build.member` take it. */
+export function keyOf(key: Key, environment: Environment): string | t.Expression {
+  return typeof key === "object" ? environment.use(key) : String(key);
 }
 
 /** Runs a regular expression that is built once and keeps no state from run to run. */
@@ -171,27 +173,29 @@ export function answer(question: Question, place: Place, environment: Environmen
       const { operator, bound } = question;
       if ("from" in bound) {
         return b.and([
-          b.call(module.helper("areComparable"), value(), use(bound)),
+          b.call(areComparable(module), value(), use(bound)),
           b.binary(value(), operator, use(bound)),
         ]);
       }
-      const types = typeof bound.value === "string" ? ["string"] : ["number", "bigint"];
-      return b.and([
-        b.or(types.map((type) => b.hasType(value(), type))),
-        b.binary(value(), operator, literalPattern(bound, context)),
-      ]);
+      const isSameKind =
+        typeof bound.value === "string" ? b.hasType(value(), "string") : isNumeric(value);
+      return b.and([isSameKind, b.binary(value(), operator, literalPattern(bound, context))]);
     }
     case "present": {
       const isDefined = b.binary(value(), "!==", module.global("undefined"));
       const object = b.call(module.global("Object"), use(question.object));
-      return b.or([isDefined, b.binary(keyOf(question.key, environment), "in", object)]);
+      const key = keyOf(question.key, environment);
+      return b.or([
+        isDefined,
+        b.binary(typeof key === "string" ? b.string(key) : key, "in", object),
+      ]);
     }
-    case "only-keys":
-      return b.call(
-        module.helper("hasOnlyKeys"),
-        value(),
-        b.array(question.keys.map((key) => keyOf(key, environment))),
+    case "only-keys": {
+      const allowed = question.keys.map((key) =>
+        b.property(keyOf(key, environment), b.boolean(true)),
       );
+      return b.call(hasOnlyKeys(module), value(), b.object(allowed));
+    }
     case "starting":
     case "ending":
       return b.method(

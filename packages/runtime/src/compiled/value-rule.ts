@@ -1,6 +1,5 @@
 import { isClass, type PatternFunction } from "../functions.js";
 import { matchesSymbol } from "../matches-symbol.js";
-import { raise } from "./checks.js";
 
 /**
  * Where compiled code keeps the first plain class or predicate that a name held. While the name
@@ -9,6 +8,7 @@ import { raise } from "./checks.js";
  */
 interface Site {
   known?: PatternFunction;
+  prototype?: object;
   hook?: symbol;
 }
 
@@ -17,46 +17,53 @@ interface Hooks {
   [Symbol.search]?: unknown;
 }
 
-// By name, so that those of another realm count too.
-const builtIn = /^(String|Number|Boolean|BigInt|Symbol|Function|Array|Object)$/;
-
-/** For compiled code: the value rule for a capitalised name, such as `Point` or `Color.Red`. */
-export const matchesName = (subject: unknown, value: unknown, name: string, site?: Site): boolean =>
-  matchesValue(subject, value, name, site, null, true);
-
-/** For compiled code: the value rule. A pinned value has no `name`. */
+/**
+ * For compiled code: the value rule. A truthy result is a match.
+ *
+ * @param name How the value is written, unless it is pinned.
+ * @param isCapitalised Whether that name's last part starts with a capital.
+ * @param receiver The object that the value was reached through.
+ */
 export const matchesValue = (
   subject: unknown,
   value: unknown,
   name?: string | null,
-  site?: Site | null,
+  isCapitalised?: boolean | null,
   receiver?: unknown,
-  isCapitalised?: boolean,
-): boolean => {
+  site?: Site,
+): unknown => {
   const hooks = value as Hooks | null | undefined;
-  if (typeof hooks?.[matchesSymbol] === "function") return !!hooks[matchesSymbol](subject);
+  if (typeof hooks?.[matchesSymbol] === "function") return hooks[matchesSymbol](subject);
 
   if (typeof value === "function") {
     const fn = value as PatternFunction;
-    if (fn.prototype && builtIn.test(fn.name) && /\[native/.test(String(fn))) {
+    // Built-ins are told by name and by their `[native code]`, so those of another realm count too.
+    if (
+      /^(String|Number|Boolean|BigInt|Symbol|Function|Array|Object)$/.test(fn.name) &&
+      /\[nat/.test(String(fn))
+    ) {
       if (fn.name === "Array") return Array.isArray(subject);
       if (fn.name === "Object") return Object(subject) === subject;
       return typeof subject === fn.name.toLowerCase();
     }
-    if (isCapitalised && !fn.prototype) raise(TypeError(name + " is no class: use ^ or ==="));
+    if (isCapitalised && !fn.prototype) throw TypeError(name + " is no class: use ^ or ===");
     const isCallable = !isCapitalised && !isClass(fn);
     if (site && !site.known && (isCapitalised || isCallable)) {
       site.known = fn;
+      site.prototype = fn.prototype;
       site.hook = matchesSymbol;
     }
-    if (fn.prototype && subject instanceof fn) return true;
     // A bare ES5 constructor looks like a predicate. Its writes to `this` land on a throwaway.
-    return isCallable && fn.call(receiver ?? {}, subject) === true;
+    return (
+      (fn.prototype && subject instanceof fn) ||
+      (isCallable && fn.call(receiver ?? {}, subject) === true)
+    );
   }
 
   // Unlike test(), search() leaves lastIndex as it found it.
   if (hooks?.[Symbol.search])
     return typeof subject === "string" && subject.search(value as RegExp) >= 0;
-  if (name && value === undefined) raise(TypeError(name + " is undefined"));
-  return subject === value || Object.is(subject, value);
+  if (name && value === undefined) throw TypeError(name + " is undefined");
+  // SameValueZero: only NaN differs from itself.
+  return subject === value || (subject !== subject && value !== value);
 };

@@ -1,0 +1,173 @@
+import { match, P } from "ts-pattern";
+import { Cons } from "@match-syntax/runtime";
+import {
+  Circle,
+  Color,
+  Dot,
+  isEven,
+  isLarge,
+  isRound,
+  node,
+  Rectangle,
+  rotated,
+  Square,
+  total,
+  Triangle,
+} from "./library.js";
+
+export class Deposit {
+  constructor(amount) {
+    this.amount = amount;
+  }
+}
+export class Withdrawal {
+  constructor(amount, fee) {
+    this.amount = amount;
+    this.fee = fee;
+  }
+}
+export class Interest {
+  constructor(rate) {
+    this.rate = rate;
+  }
+}
+export class Transfer {
+  constructor(sent, received) {
+    this.sent = sent;
+    this.received = received;
+  }
+}
+export class Audit {}
+
+export const reduce = (state, action) =>
+  match(action)
+    .with({ type: "increment" }, () => state + 1)
+    .with({ type: "decrement" }, () => state - 1)
+    .with({ type: "reset" }, () => 0)
+    .with({ type: "double" }, () => state << 1)
+    .with({ type: "halve" }, () => state >> 1)
+    .with({ type: "negate" }, () => ~state)
+    .with({ type: "undo" }, () => state & 15)
+    .with({ type: "noop" }, () => state)
+    .with({ type: "add" }, ({ amount }) => state + amount)
+    .with({ type: "subtract" }, ({ amount }) => state - amount)
+    .with({ type: "set" }, ({ amount }) => amount)
+    .with({ type: "xor" }, ({ amount }) => state ^ amount)
+    .with({ type: "atLeast" }, ({ limit }) => Math.max(state, limit))
+    .with({ type: "atMost" }, ({ limit }) => Math.min(state, limit))
+    .with({ type: "clamp" }, ({ low, high }) => Math.min(Math.max(state, low), high))
+    .with({ type: "choose" }, ({ flag, yes, no }) => (flag ? yes : no))
+    .exhaustive();
+
+export const simplify = (tree) =>
+  match(tree)
+    .with({ op: "add", left: { op: "number", value: 0 } }, ({ right }) => simplify(right))
+    .with({ op: "add", right: { op: "number", value: 0 } }, ({ left }) => simplify(left))
+    .with({ op: "times", left: { op: "number", value: 1 } }, ({ right }) => simplify(right))
+    .with({ op: "times", right: { op: "number", value: 1 } }, ({ left }) => simplify(left))
+    .with({ op: P.union("add", "times") }, ({ op, left, right }) => ({
+      op,
+      left: simplify(left),
+      right: simplify(right),
+    }))
+    .with({ op: "negate", of: { op: "negate" } }, ({ of }) => simplify(of.of))
+    .with({ op: "negate" }, ({ of }) => ({ op: "negate", of: simplify(of) }))
+    .otherwise(() => tree);
+
+export const next = (state, event) =>
+  match([state, event])
+    .with(["idle", "start"], () => "running")
+    .with(["running", "pause"], () => "paused")
+    .with(["running", "stop"], () => "idle")
+    .with(["running", "fail"], () => "failed")
+    .with(["paused", "resume"], () => "running")
+    .with(["paused", "stop"], () => "idle")
+    .with([P._, "reset"], () => "idle")
+    .otherwise(() => state);
+
+export const execute = (command) =>
+  match(command)
+    .with(["zero"], () => 0)
+    .with(["push", P._], ([, a]) => a)
+    .with(["negate", P._], ([, a]) => 0 - a)
+    .with(["add", P._, P._], ([, a, b]) => a + b)
+    .with(["times", P._, P._], ([, a, b]) => a * b)
+    .with(["sum", ...P.array()], ([, ...items]) => total(items))
+    .exhaustive();
+
+export const change = (entry) =>
+  match(entry)
+    .with(P.instanceOf(Deposit), ({ amount }) => amount)
+    .with(P.instanceOf(Withdrawal), ({ amount, fee }) => 0 - amount - fee)
+    .with(P.instanceOf(Interest), ({ rate }) => rate * 2)
+    .with(P.instanceOf(Transfer), ({ sent, received }) => received - sent)
+    .with(P.instanceOf(Audit), () => 0)
+    .exhaustive();
+
+export const area = (shape) =>
+  match(shape)
+    .with(P.instanceOf(Circle), ({ r }) => 3 * r * r)
+    .with(P.instanceOf(Square), ({ side }) => side * side)
+    .with(P.instanceOf(Rectangle), ({ width, height }) => width * height)
+    .with(P.instanceOf(Triangle), ({ base, height }) => (base * height) >> 1)
+    .with(P.instanceOf(Dot), () => 0)
+    .exhaustive();
+
+export const wavelength = (color) =>
+  match(color)
+    .with(Color.Red, () => 700)
+    .with(Color.Orange, () => 620)
+    .with(Color.Yellow, () => 580)
+    .with(Color.Green, () => 530)
+    .with(Color.Blue, () => 470)
+    .with(Color.Violet, () => 420)
+    .exhaustive();
+
+export const score = (n) =>
+  match(n)
+    .when(isLarge, () => 3)
+    .when(isRound, () => 2)
+    .when(isEven, () => 1)
+    .otherwise(() => 0);
+
+const red = { color: "red" };
+
+const balance = (color, left, key, right) =>
+  match([color, left, right])
+    .with(["black", { ...red, left: red }, P._], ([, { left: outer }]) =>
+      rotated(outer.left, outer.key, outer.right, left.key, left.right, key, right),
+    )
+    .with(["black", { ...red, right: red }, P._], ([, { right: inner }]) =>
+      rotated(left.left, left.key, inner.left, inner.key, inner.right, key, right),
+    )
+    .with(["black", P._, { ...red, left: red }], ([, , { left: inner }]) =>
+      rotated(left, key, inner.left, inner.key, inner.right, right.key, right.right),
+    )
+    .with(["black", P._, { ...red, right: red }], ([, , { right: outer }]) =>
+      rotated(left, key, right.left, right.key, outer.left, outer.key, outer.right),
+    )
+    .otherwise(() => node(color, left, key, right));
+
+export const insert = (tree, added) =>
+  match(tree)
+    .with(null, () => node("red", null, added, null))
+    .when(
+      ({ key }) => added < key,
+      ({ color, left, key, right }) => balance(color, insert(left, added), key, right),
+    )
+    .when(
+      ({ key }) => added > key,
+      ({ color, left, key, right }) => balance(color, left, key, insert(right, added)),
+    )
+    .otherwise(() => tree);
+
+export function sum(list) {
+  let result = 0;
+  for (let cell = list; cell !== undefined;) {
+    cell = match(cell)
+      .with(null, () => undefined)
+      .with(P.instanceOf(Cons), ({ head, tail }) => ((result += head), tail))
+      .exhaustive();
+  }
+  return result;
+}
