@@ -93,6 +93,8 @@ const a = match (/* before */ x /* after */, y) /* opener */ {
 enum Kind { A }
 export function size<T>(x: T, max: number): unknown {
   const a = (match (x) < when Kind.A -> f<T>(x) when 1 -> (f<T>) when 2 -> <T>x when 3 -> x as Set<T>
+    when 6 -> f<T>( // why
+      x).y
     when 4 -> new Map<T, T>() when 5 -> <U,>(y: U): U => y when <k = x as Set<T>> -> k! when n -> n < max >) as number;
   return match (x as unknown) { when ^max! -> { const b: typeof a = a; b satisfies number; } }!;
 }

@@ -58,6 +58,14 @@ function unbracketed(node: Node, found: Node[] = []): Node[] {
   return found;
 }
 
+/** `f<T>` has type arguments only if `(` follows on its line, which a comment can prevent. */
+function hasLooseTypeArguments(node: Node): boolean {
+  if (node.type === "TSInstantiationExpression") return true;
+  const types = (node.typeArguments ?? node.typeParameters) as Node | undefined;
+  const callee = (node.callee ?? node.tag ?? node.object) as Node | undefined;
+  return callee !== undefined && (Boolean(types?.comments) || hasLooseTypeArguments(callee));
+}
+
 /** Names that, after a `>`, are taken for what follows a match. */
 const notOperands = new Set(["when", "as", "satisfies"]);
 
@@ -70,7 +78,7 @@ export function closesAngles(
   place: "default" | "body",
 ): "always" | "if-broken" | "never" {
   const parts = unbracketed(expression);
-  if (parts.some(({ type }) => type === "TSInstantiationExpression")) return "always";
+  if (parts.some(hasLooseTypeArguments)) return "always";
   const comparisons = parts.filter(({ operator }) => operator?.startsWith(">"));
   if (place === "default") return comparisons.length > 0 ? "always" : "never";
 

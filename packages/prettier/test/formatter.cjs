@@ -2,7 +2,7 @@ const { once } = require("node:events");
 const { join } = require("node:path");
 const { MessageChannel, Worker } = require("node:worker_threads");
 const babel = require("@babel/core");
-const { languageOf, syntaxPlugins } = require("babel-plugin-match/internal");
+const { languageOf, parseForTool, syntaxPlugins } = require("babel-plugin-match/internal");
 
 /** The Prettier and the plugin that are installed in `folder`, for the tests of one file. */
 function useFormatter(folder = join(__dirname, "..")) {
@@ -25,9 +25,18 @@ function useFormatter(folder = join(__dirname, "..")) {
   };
 }
 
+/** The compiler adds braces to give a comment a place, so where one stands shows in its output. */
+function withoutComments(source, filename) {
+  return parseForTool(source, languageOf(filename)).comments.reduce(
+    (text, { start, end }) =>
+      text.slice(0, start) + text.slice(start, end).replace(/./g, " ") + text.slice(end),
+    source,
+  );
+}
+
 /** What the compiler makes of `source`, less all that a formatter may change in ordinary code. */
 function meaning(source, filename) {
-  const { program } = babel.parseSync(source, {
+  const { program } = babel.parseSync(withoutComments(source, filename), {
     filename,
     configFile: false,
     sourceType: "unambiguous",
