@@ -20,6 +20,8 @@ export default defineConfig(
   globalIgnores(["**/dist/", "coverage/", "fixtures/*/*/output.*", ...mistakes]),
   // It has a configuration of its own, which its test runs.
   globalIgnores(["examples/eslint/"]),
+  // These hold mistakes on purpose, each marked by a comment whose column matters.
+  globalIgnores(["packages/typescript/test/cases/"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

@@ -26,7 +26,8 @@ export type Step =
   | { to: "property"; key: string }
   /** An index below zero counts from the end. `length` is the array's, or its least if `isOpen`. */
   | { to: "element"; index: number; length: number; isOpen: boolean }
-  | { to: "extracted"; index: number; pattern: m.MatchExtractorPattern };
+  /** One of the `count` parts that an extractor gives. */
+  | { to: "extracted"; index: number; count: number; pattern: m.MatchExtractorPattern };
 
 /** What an extractor is certain to return. Extractors with one `id` return the same parts. */
 export interface Extraction<Type> {

@@ -140,7 +140,7 @@ function decide<Type>({ position, test }: Placed<Type>, chosen: Case<Type>): For
       if (typeof answer !== "object") return answer;
       if (!elements || pattern.type !== "MatchExtractorPattern") return true;
       return items(elements, { length: answer.parts.length, isOpen: false }, (shape, index) => {
-        const step = { to: "extracted", index, pattern } as const;
+        const step = { to: "extracted", index, count: answer.parts.length, pattern } as const;
         return part(shape, `(${answer.id} ${index}`, step, () => answer.parts[index] as Type);
       });
     }

@@ -1,0 +1,55 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, posix } from "node:path";
+import { decode, encode } from "@jridgewell/sourcemap-codec";
+import type { SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import type { ProjectionOf } from "../report/problems";
+import { linesOf, positionAt } from "./lines";
+import { readText } from "./sources";
+
+/** Writes the declaration files and their maps, and gives their names. */
+export function writeDeclarations(
+  files: Map<string, string>,
+  projectionOf: ProjectionOf,
+): string[] {
+  // Build information would tell `tsc` that it has checked files which it cannot read.
+  const outputs = [...files].filter(([fileName]) => !fileName.endsWith(".tsbuildinfo"));
+  for (const [fileName, emitted] of outputs) {
+    const text = fileName.endsWith(".map") ? remap(fileName, emitted, projectionOf) : emitted;
+    // A file that is written again would wake the watchers of the projects that use it.
+    if (readText(fileName) === text) continue;
+    mkdirSync(dirname(fileName), { recursive: true });
+    writeFileSync(fileName, text);
+  }
+  return outputs.map(([fileName]) => fileName);
+}
+
+/** Makes a declaration map point into the sources, and not into their projections. */
+function remap(fileName: string, text: string, projectionOf: ProjectionOf): string {
+  const map: { sources: string[]; mappings: string } = JSON.parse(text.replace(/^\uFEFF/, ""));
+  const projected = map.sources.map((source) => {
+    const projection = projectionOf(posix.join(posix.dirname(fileName), source));
+    return (
+      projection && {
+        projection,
+        generatedLines: linesOf(projection.text),
+        sourceLines: linesOf(projection.source),
+      }
+    );
+  });
+  if (!projected.some(Boolean)) return text;
+
+  function move(segment: SourceMapSegment): SourceMapSegment[] {
+    const file = segment.length === 1 ? undefined : projected[segment[1]];
+    if (!file || segment.length === 1) return [segment];
+    const offset = Number(file.generatedLines[segment[2]]) + segment[3];
+    const place = file.projection.map.toSource({ start: offset, end: offset });
+    if (!place) return [];
+    const { line, character } = positionAt(file.sourceLines, place.start);
+    return [[segment[0], segment[1], line, character]];
+  }
+
+  return JSON.stringify({
+    ...map,
+    mappings: encode(decode(map.mappings).map((line) => line.flatMap(move))),
+  });
+}

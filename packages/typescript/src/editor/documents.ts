@@ -1,0 +1,74 @@
+import type ts from "typescript";
+import { project } from "../projection/project";
+import type { Projection } from "../projection/project";
+import { classicChecker } from "../types/classic-checker";
+import { TypedFile } from "../types/check";
+
+interface Document {
+  version: string;
+  projected?: { projection: Projection; snapshot: ts.IScriptSnapshot };
+}
+
+/** Hands a language service the projection of each file that holds a match. */
+export class Documents {
+  readonly #documents = new Map<string, Document>();
+  readonly #typed = new WeakMap<ts.Program, Map<string, TypedFile>>();
+  readonly #sourceOf: ts.LanguageServiceHost["getScriptSnapshot"];
+  readonly #versionOf: ts.LanguageServiceHost["getScriptVersion"];
+
+  constructor(
+    readonly typescript: typeof ts,
+    host: ts.LanguageServiceHost,
+    readonly service: ts.LanguageService,
+  ) {
+    this.#sourceOf = host.getScriptSnapshot.bind(host);
+    this.#versionOf = host.getScriptVersion.bind(host);
+    // The server may hold the file as it was parsed without this plugin, or for another project.
+    host.getScriptVersion = (fileName) => {
+      const { version, projected } = this.#document(fileName);
+      return projected ? `${version} projected` : version;
+    };
+    host.getScriptSnapshot = (fileName) => {
+      // This also tells the server that the project uses the file.
+      const source = this.#sourceOf(fileName);
+      return source && (this.#document(fileName).projected?.snapshot ?? source);
+    };
+  }
+
+  #document(fileName: string): Document {
+    const version = this.#versionOf(fileName);
+    const known = this.#documents.get(fileName);
+    if (known && known.version === version) return known;
+    const source = this.#sourceOf(fileName);
+    const projection = source && project(fileName, source.getText(0, source.getLength()));
+    const projected = projection && {
+      projection,
+      snapshot: this.typescript.ScriptSnapshot.fromString(projection.text),
+    };
+    // Reading a file for the first time is what gives it a version.
+    const document = { version: this.#versionOf(fileName), projected };
+    this.#documents.set(fileName, document);
+    return document;
+  }
+
+  /** A file that the service has not asked for is no part of this project. */
+  readonly projectionOf = (fileName: string): Projection | undefined =>
+    this.#documents.has(fileName) ? this.#document(fileName).projected?.projection : undefined;
+
+  hasProjections(): boolean {
+    for (const { projected } of this.#documents.values()) if (projected) return true;
+    return false;
+  }
+
+  typedFile(fileName: string): TypedFile | undefined {
+    const program = this.service.getProgram();
+    const tree = this.projectionOf(fileName)?.tree;
+    if (!program || !tree) return undefined;
+    const files = this.#typed.get(program) ?? new Map<string, TypedFile>();
+    const file =
+      files.get(fileName) ??
+      new TypedFile(fileName, tree, classicChecker(this.typescript, program));
+    this.#typed.set(program, files.set(fileName, file));
+    return file;
+  }
+}

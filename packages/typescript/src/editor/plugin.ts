@@ -1,0 +1,87 @@
+import type ts from "typescript";
+import { textFile } from "../report/classic";
+import { COMPILER_NUMBER, messages } from "../report/findings";
+import { defaultSettings, readSettings } from "../report/settings";
+import type { Settings } from "../report/settings";
+import { completePattern } from "./completions";
+import { diagnosticRequests } from "./diagnostics";
+import { Documents } from "./documents";
+import { addMissingArms } from "./missing-arms";
+import { outlineRequests } from "./outline";
+import { findRenameLocations } from "./rename";
+import { movedRequests } from "./requests";
+import { moveResult } from "./results";
+
+/** The second is for a match with no arms at all. */
+const fixableCodes = [messages["not-exhaustive"].number, COMPILER_NUMBER];
+
+function createService(
+  typescript: typeof ts,
+  info: ts.server.PluginCreateInfo,
+  settings: Settings,
+): ts.LanguageService {
+  const service = info.languageService;
+  const documents = new Documents(typescript, info.languageServiceHost, service);
+  const { projectionOf } = documents;
+  const moved = { ...service, ...movedRequests(documents) };
+
+  return {
+    ...moved,
+    ...diagnosticRequests(documents, settings),
+    ...outlineRequests(documents),
+    findRenameLocations: findRenameLocations(documents),
+
+    getCompletionsAtPosition(fileName, position, options, format) {
+      const inScope = (offset: number): ts.CompletionInfo | undefined =>
+        moved.getCompletionsAtPosition(fileName, offset, {}, format);
+      const inPattern =
+        projectionOf(fileName) && completePattern(documents, fileName, position, inScope);
+      return inPattern ?? moved.getCompletionsAtPosition(fileName, position, options, format);
+    },
+
+    getSupportedCodeFixes: (fileName) => [
+      ...service.getSupportedCodeFixes(fileName),
+      ...fixableCodes.map(String),
+    ],
+
+    getCodeFixesAtPosition(fileName, start, end, codes, format, preferences) {
+      const map = projectionOf(fileName)?.map;
+      const isOurs = codes.some((code) => fixableCodes.includes(code));
+      const own = isOurs ? addMissingArms(documents, fileName, start, format) : [];
+      const from = map ? map.toGenerated(start) : start;
+      if (from === undefined) return own;
+      const fixes = service.getCodeFixesAtPosition(
+        fileName,
+        from,
+        from + end - start,
+        codes,
+        format,
+        preferences,
+      );
+      return [...own, ...(moveResult(fixes, fileName, projectionOf) ?? [])];
+    },
+
+    toLineColumnOffset(fileName, position) {
+      const source = projectionOf(fileName)?.source;
+      if (source !== undefined)
+        return textFile(typescript, fileName, source).getLineAndCharacterOfPosition(position);
+      return service.toLineColumnOffset?.(fileName, position) ?? { line: 0, character: 0 };
+    },
+  };
+}
+
+/** The server enables its plugins again, over the same service, when it reloads a tsconfig.json. */
+const settingsByProject = new WeakMap<ts.server.Project, Settings>();
+
+export function createPlugin({ typescript }: { typescript: typeof ts }): ts.server.PluginModule {
+  return {
+    create(info) {
+      const read = readSettings(info.config);
+      if ("error" in read) info.project.projectService.logger.info(read.error);
+      const known = settingsByProject.get(info.project);
+      const settings = Object.assign(known ?? {}, "error" in read ? defaultSettings : read);
+      settingsByProject.set(info.project, settings);
+      return known ? info.languageService : createService(typescript, info, settings);
+    },
+  };
+}

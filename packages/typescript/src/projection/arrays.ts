@@ -1,0 +1,63 @@
+import { splitAtRest } from "babel-plugin-match/internal";
+import type * as m from "babel-plugin-match/parser";
+import { helpers } from "./code";
+import { planPattern } from "./patterns";
+import { narrowOwner } from "./plan";
+import type { Place, Plan } from "./plan";
+
+export function planArray(pattern: m.MatchArrayPattern, place: Place, plan: Plan): void {
+  plan.test(place, { kind: "shape", condition: `${helpers}.isArray(${place.reference},0)` });
+  planElements(pattern.elements, place, plan);
+}
+
+/** A length, in the form that types can count with. */
+function zeros(length: number): string {
+  return `[${"0,".repeat(length)}]`;
+}
+
+export function planElements(elements: m.Element[], place: Place, plan: Plan): void {
+  const { before, rest, after } = splitAtRest(elements);
+  const { reference } = place;
+  const lengths = { least: before.length + after.length, isOpen: rest !== undefined };
+  const items = before.map((_, index): Place => ({
+    reference: `${reference}[${index}]`,
+    owner: { place, key: String(index) },
+  }));
+
+  if (lengths.least > 0 || !lengths.isOpen) {
+    const call = `(${reference},${zeros(lengths.least)},${lengths.isOpen}))throw 0;`;
+    // `in` takes away the `undefined` that noUncheckedIndexedAccess adds.
+    const present = before.map((_, index) => `if(!(${index} in ${reference}))throw 0;`);
+    plan.test(place, {
+      kind: "test",
+      condition: `${helpers}.maybe()`,
+      then: `if(${helpers}.neverFits${call}${present.join("")}`,
+      otherwise: `if(${helpers}.alwaysFits${call}`,
+      leftover: () =>
+        items
+          .filter((item) => plan.state.tested.has(item.reference))
+          .map(narrowOwner)
+          .join(""),
+      lengths,
+    });
+  }
+
+  items.forEach((item, index) => {
+    const element = before[index];
+    plan.parts.push(item);
+    if (element) planPattern(element, item, plan);
+  });
+  const slice = (helper: string, dropped: number): string =>
+    `${helpers}.${helper}(${reference},${zeros(before.length)},${zeros(dropped)},0)`;
+  if (rest?.argument?.type === "MatchBindingPattern") {
+    plan.bindings.push({ name: rest.argument.id.name, value: slice("slice", after.length) });
+  }
+  after.forEach((element, index) => {
+    if (!element || element.type === "MatchWildcardPattern") return;
+    planPattern(
+      element,
+      { reference: plan.temporary(slice("last", after.length - 1 - index)) },
+      plan,
+    );
+  });
+}

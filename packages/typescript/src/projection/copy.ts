@@ -1,0 +1,115 @@
+/** Copies the user's code as it is, but for the few nodes that a match forces to change. */
+import { asMatch, forEachChild, isFunction } from "babel-plugin-match/internal";
+import type { Node } from "babel-plugin-match/parser";
+import { placeholder } from "../source/repair";
+import { helpers, rangeOf, standIn, unmapped } from "./code";
+import type { Code } from "./code";
+import { castBefore, verbatim } from "./context";
+import type { Context } from "./context";
+import { feedsBack } from "./loops";
+import { projectMatch } from "./match";
+import { projectValue } from "./values";
+
+interface Rewrite {
+  node: Node;
+  code: Code;
+}
+
+export function copy(node: Node, context: Context): Code {
+  return [castBefore(node, context) ?? "", rewrite(node, context) ?? copyAround(node, context)];
+}
+
+export function copyAround(node: Node, context: Context): Code {
+  const rewrites: Rewrite[] = [];
+  collect(node, context, rewrites);
+  rewrites.sort((left, right) => Number(left.node.start) - Number(right.node.start));
+  const code: Code[] = [];
+  let offset = Number(node.start);
+  for (const next of rewrites) {
+    code.push(verbatim(context, offset, Number(next.node.start)), next.code);
+    offset = Number(next.node.end);
+  }
+  return [code, verbatim(context, offset, Number(node.end))];
+}
+
+function collect(parent: Node, outer: Context, rewrites: Rewrite[]): void {
+  const inner = contextInside(parent, outer);
+  forEachChild(parent, (node, key) => {
+    // A computed key or a decorator runs outside the function that it belongs to.
+    const context = key === "key" || key === "decorators" ? outer : inner;
+    if (node.type === "Identifier" && (key === "property" || key === "key")) return;
+    const returned =
+      parent.type === "ArrowFunctionExpression" && key === "body" && returnedMatch(node, context);
+    const code = returned || rewrite(node, context);
+    if (code) rewrites.push({ node, code });
+    else collect(node, context, rewrites);
+  });
+}
+
+const loops = /^(?:For(?:In|Of)?|(?:Do)?While)Statement$/;
+
+function contextInside(node: Node, outer: Context): Context {
+  const context =
+    outer.isTypeScript &&
+    "typeParameters" in node &&
+    node.typeParameters?.type === "TSTypeParameterDeclaration"
+      ? { ...outer, hasTypeParameters: true }
+      : outer;
+  if (isFunction(node)) {
+    const thisName = node.type === "ArrowFunctionExpression" ? context.thisName : undefined;
+    return { ...context, wrapper: undefined, isAsync: node.async, thisName };
+  }
+  if (node.type === "ClassBody") return { ...context, thisName: undefined };
+  return !context.loop && loops.test(node.type) ? { ...context, loop: node } : context;
+}
+
+/** A match that is returned needs no function around it. */
+function returnedMatch(node: Node | null | undefined, context: Context): Code | undefined {
+  const match = asMatch(node);
+  return node && match && !castBefore(node, context)
+    ? projectMatch(match, true, context)
+    : undefined;
+}
+
+function rewrite(node: Node, context: Context): Code | undefined {
+  switch (node.type) {
+    case "MatchExpression":
+      return projectValue(node, context);
+    case "ExpressionStatement": {
+      const match = asMatch(node.expression);
+      return match?.startsStatement ? projectMatch(match, false, context) : undefined;
+    }
+    case "ReturnStatement":
+      return returnedMatch(node.argument, context);
+    case "AwaitExpression":
+      // An async wrapper would lose the narrowing of properties, and await the result of each arm.
+      if (context.wrapper !== "arrow") return undefined;
+      return [
+        standIn(`${helpers}.awaited(`, node),
+        copy(node.argument, context),
+        standIn(")", node),
+      ];
+    case "ThisExpression":
+      return context.thisName ? standIn(context.thisName, node) : undefined;
+    case "AssignmentExpression":
+      // The inner assignment is checked, and the outer one resets the variable to its declared type.
+      if (!feedsBack(node, context)) return undefined;
+      return [
+        unmapped(copy(node.left, context)),
+        `=${helpers}.anything(`,
+        copyAround(node, context),
+        ")",
+      ];
+    case "Identifier":
+      return node.name === placeholder ? gap(node, context) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function gap(node: Node, { text }: Context): Code {
+  let { start, end } = rangeOf(node);
+  while (/\s/.test(text.charAt(start - 1))) start--;
+  while (/\s/.test(text.charAt(end))) end++;
+  return { text: `${helpers}.anything()`, origins: [{ start, end, role: "gap" }] };
+}

@@ -1,0 +1,148 @@
+import { canMatch, needsKey, staticKey } from "babel-plugin-match/internal";
+import type { Domain } from "babel-plugin-match/internal";
+import type * as m from "babel-plugin-match/parser";
+import { bindingNames } from "./bindings";
+import { planChoice } from "./choices";
+import { helpers, rangeOf } from "./code";
+import type { Code, Origin } from "./code";
+import { textOf } from "./context";
+import { bind, planPattern } from "./patterns";
+import { narrowOwner } from "./plan";
+import type { Place, Plan } from "./plan";
+
+export function planObject(pattern: m.MatchObjectPattern, place: Place, plan: Plan): void {
+  const { reference } = place;
+  plan.test(place, { kind: "shape", condition: `${reference}!=null` });
+  if (pattern.exact) plan.uncertain(place, pattern, `${helpers}.isObject(${reference},0)`);
+  const keys = pattern.properties.map((property) =>
+    property.computed ? planComputed(property, place, plan) : planProperty(property, place, plan),
+  );
+  const rest = pattern.rest?.argument;
+  if (rest?.type === "MatchBindingPattern") {
+    const { freshName } = plan.state.context;
+    const name = freshName();
+    const taken = keys.map((key) => `[${key}]:${freshName()},`).join("");
+    const value = `(()=>{const{${taken}...${name}}=${reference};return ${name}})()`;
+    plan.bindings.push({ name: rest.id.name, value });
+  }
+}
+
+/** Gives the key as an expression. */
+function planComputed(property: m.MatchProperty, owner: Place, plan: Plan): string {
+  const key = `${plan.temporary([`${helpers}.same(`, plan.code(property.key), ")"])}.equal`;
+  const { reference } = owner;
+  if (!acceptsMissing(property, plan)) {
+    plan.test(owner, { kind: "test", condition: `${key} in ${reference}` });
+  }
+  const part = { reference: plan.temporary(`${helpers}.property(${reference},${key})`) };
+  if (property.optional && !isPlainName(property.value)) {
+    planChoice(
+      [isUndefined(property, part), (inner) => planValue(property, part, inner)],
+      part,
+      plan,
+    );
+  } else {
+    planValue(property, part, plan);
+  }
+  return key;
+}
+
+/** Gives the key as an expression. */
+function planProperty(property: m.MatchProperty, owner: Place, plan: Plan): string {
+  const name = String(staticKey(property));
+  const key = JSON.stringify(name);
+  const access = accessOf(property, owner, plan);
+  const isName = /^[a-z_$][\w$]*$/i.test(name);
+  const part: Place = {
+    reference: owner.reference + (isName ? `.${name}` : `[${key}]`),
+    owner: { place: owner, key },
+  };
+  const isPresent = `${key} in ${owner.reference}`;
+
+  if (!acceptsMissing(property, plan)) {
+    const leftover = (): string => (plan.state.tested.has(part.reference) ? narrowOwner(part) : "");
+    plan.test(owner, { kind: "shape", condition: isPresent, mention: [access, ";"], leftover });
+    plan.parts.push(part);
+    planValue(property, part, plan);
+    return key;
+  }
+
+  plan.steps.push({ kind: "declaration", open: [`{if(${isPresent})`, access, ";"], close: "}" });
+  const absent = `${helpers}.absent(${owner.reference})`;
+  if (isPlainName(property.value)) {
+    planValue(property, { reference: `(${isPresent}?${part.reference}:${absent})` }, plan);
+    return key;
+  }
+
+  const whenPresent = (inner: Plan): void => {
+    inner.parts.push(part);
+    planValue(property, part, inner);
+  };
+  const whenAbsent = (inner: Plan): void => {
+    // The test is true here. Making it all the same keeps `s.a` narrowed where the paths join.
+    const open = `if(!(${isPresent})){if(${part.reference}===undefined){`;
+    inner.steps.push({ kind: "choice", open, close: "}throw 0;}" });
+    bindAll(property, absent, inner);
+  };
+  const optional = property.optional ? [isUndefined(property, part)] : [];
+  planChoice([whenAbsent, ...optional, whenPresent], owner, plan);
+  return key;
+}
+
+function planValue(property: m.MatchProperty, part: Place, plan: Plan): void {
+  planPattern(property.value, part, plan);
+  const binding = plan.bindings.at(-1);
+  if (binding && property.default) binding.default = property.default;
+  if (plan.state.context.analysis.implied.has(property))
+    bind(String(staticKey(property)), part, plan);
+}
+
+function isUndefined(property: m.MatchProperty, part: Place): (plan: Plan) => void {
+  return (plan) => {
+    plan.test(part, { kind: "test", condition: `${part.reference}===undefined` });
+    bindAll(property, part.reference, plan);
+  };
+}
+
+function bindAll(property: m.MatchProperty, value: string, plan: Plan): void {
+  for (const name of bindingNames(property, plan.variables)) plan.bindings.push({ name, value });
+}
+
+function isPlainName({ type }: m.Pattern): boolean {
+  return type === "MatchBindingPattern" || type === "MatchWildcardPattern";
+}
+
+const onlyMissing: Domain<undefined> = {
+  members: () => [{ kind: "missing", part: () => undefined, named: () => false }],
+};
+
+function acceptsMissing(property: m.MatchProperty, plan: Plan): boolean {
+  if (needsKey(property)) return false;
+  if (property.optional || isPlainName(property.value)) return true;
+  const { value } = property;
+  if (value.type === "MatchLiteralPattern") return value.value === undefined;
+  // Coverage knows nothing of a pinned bound, but only what is there can be in a range.
+  if (value.type === "MatchRangePattern") return false;
+  const { typeNameOf } = plan.state.context.analysis;
+  return canMatch(value, { domain: onlyMissing, subjects: [undefined], typeNameOf });
+}
+
+/** `s.key`, through which the editor finds the property that a key names. */
+function accessOf(property: m.MatchProperty, { reference }: Place, plan: Plan): Code {
+  const { context } = plan.state;
+  const text = textOf(context, property.key);
+  const origin: Origin = { ...rangeOf(property.key), role: "mention" };
+  if (property.shorthand) {
+    const end = property.optional ? context.text.indexOf("?", origin.end) + 1 : origin.end;
+    origin.renaming = {
+      start: origin.start,
+      end,
+      suffixText: `${property.optional ? "?" : ""}: ${text}`,
+    };
+  } else if (context.analysis.implied.has(property)) {
+    const suffixText = `${context.text.slice(origin.end, property.end)} as ${text}`;
+    origin.renaming = { ...rangeOf(property), suffixText };
+  }
+  const key = { text, origins: [origin] };
+  return property.key.type === "Identifier" ? [reference, ".", key] : [reference, "[", key, "]"];
+}

@@ -1,0 +1,148 @@
+/**
+ * A projection is a file as TypeScript gets it: the user's text, with each match replaced by plain
+ * code that has the same types, and a map between the two.
+ */
+import { join } from "node:path";
+import type * as t from "@babel/types";
+import { analyze, languageOf } from "babel-plugin-match/internal";
+import type { Analysis, Language } from "babel-plugin-match/internal";
+import { mayContainMatch } from "babel-plugin-match/parser";
+import type { Node } from "babel-plugin-match/parser";
+import type { Finding } from "../report/findings";
+import { findDirectives, hideDirectives } from "../source/directives";
+import type { Directive } from "../source/directives";
+import { tryParse } from "../source/parse";
+import { beforeEdits, repair } from "../source/repair";
+import type { Edit } from "../source/repair";
+import { helpers, render } from "./code";
+import type { Context } from "./context";
+import { copy, copyAround } from "./copy";
+import { isVerbatim, SpanMap } from "./span-map";
+import type { Range, Segment } from "./span-map";
+
+export const helpersPath = join(__dirname, "../../helpers.d.ts").replaceAll("\\", "/");
+
+export interface Projection {
+  source: string;
+  text: string;
+  map: SpanMap;
+  /** What keeps the file from parsing. */
+  syntaxError?: Finding;
+  /** Absent if the file could not be mended. Then `text` is the source itself. */
+  tree?: Tree;
+}
+
+export interface Tree {
+  analysis: Analysis;
+  /** Where the projection declares a name with the type of a node. */
+  probes: Map<Node, number>;
+  directives: Directive[];
+  /** The places in the source at which it was mended. */
+  mended: Range[];
+  /** Where an offset of the tree is in the source. They differ in a file that was mended. */
+  toSource(offset: number): number;
+}
+
+/** Gives `undefined` for a file that TypeScript can read as it is. */
+export function project(fileName: string, source: string): Projection | undefined {
+  const language = languageOf(fileName);
+  if (!language || /\.d\.(?:\w+\.)?[cm]?ts$/.test(fileName) || !mayContainMatch(source))
+    return undefined;
+
+  const attempt = tryParse(source, language);
+  if ("file" in attempt) {
+    const projection = projectTree(
+      source,
+      { text: source, file: attempt.file, edits: [] },
+      language,
+    );
+    return (
+      projection && {
+        ...projection,
+        syntaxError: attempt.tolerated.find((error) => isUnseen(error, projection)),
+      }
+    );
+  }
+  const repaired = repair(source, language, attempt.error.start);
+  const projection = repaired && projectTree(source, repaired, language);
+  if (repaired && !projection && !attempt.isInMatch) return undefined;
+  return { ...(projection ?? unchanged(source)), syntaxError: attempt.error };
+}
+
+/** Whether an error that Babel recovered from is in text that TypeScript does not get to check. */
+function isUnseen({ start }: Finding, { map }: Projection): boolean {
+  return !map.segments.some(
+    (segment) => segment.role === "code" && segment.start <= start && start <= segment.end,
+  );
+}
+
+function unchanged(source: string): Projection {
+  const whole = { start: 0, end: source.length };
+  return { source, text: source, map: new SpanMap([{ ...whole, role: "code", generated: whole }]) };
+}
+
+function projectTree(
+  source: string,
+  { text, file, edits }: { text: string; file: t.File; edits: Edit[] },
+  language: Language,
+): Projection | undefined {
+  const analysis = analyze(file);
+  if (analysis.scopes.matches.length === 0) return undefined;
+  const directives = findDirectives(text, file.comments ?? []);
+  let names = 0;
+  const context: Context = {
+    text: hideDirectives(text, directives),
+    analysis,
+    isTypeScript: language !== "js",
+    freshName: () => helpers + ++names,
+    copy,
+  };
+
+  // A shebang must stay first, so the reference to the helpers follows it.
+  const start = /^\uFEFF?(?:#!.*\r?\n)?/.exec(text)?.[0].length ?? 0;
+  const rendered = render([
+    { text: text.slice(0, start), origins: [{ start: 0, end: start, role: "code" }] },
+    `/// <reference path="${helpersPath}" />\n`,
+    copyAround({ ...file.program, interpreter: null, start, end: text.length }, context),
+  ]);
+  const segments = edits.reduceRight(withoutEdit, rendered.segments);
+  const toSource = (offset: number): number => beforeEdits(offset, edits);
+  const mended = edits.map((edit, index) => {
+    const start = beforeEdits(edit.at, edits.slice(0, index));
+    return { start, end: start + (edit.isBlank ? edit.text.length : 0) };
+  });
+  return {
+    source,
+    text: rendered.text,
+    map: new SpanMap(segments),
+    tree: { analysis, probes: rendered.probes, directives, mended, toSource },
+  };
+}
+
+/** The segments for the text as it was before `edit`, which makes an insertion generated text. */
+function withoutEdit(segments: Segment[], edit: Edit): Segment[] {
+  if (edit.isBlank) return segments;
+  const insertedEnd = edit.at + edit.text.length;
+  const move = <Moved extends Range>(range: Moved): Moved => ({
+    ...range,
+    start: beforeEdits(range.start, [edit]),
+    end: beforeEdits(range.end, [edit]),
+  });
+  return segments.flatMap((segment) => {
+    const { start, end, generated, renaming } = segment;
+    if (!isVerbatim(segment) || end <= edit.at || start >= insertedEnd) {
+      return { ...move(segment), renaming: renaming && move(renaming) };
+    }
+    const before = {
+      ...segment,
+      end: edit.at,
+      generated: { ...generated, end: generated.start + edit.at - start },
+    };
+    const after = {
+      ...segment,
+      start: insertedEnd,
+      generated: { ...generated, start: generated.end - (end - insertedEnd) },
+    };
+    return [before, after].filter((part) => part.start < part.end).map(move);
+  });
+}

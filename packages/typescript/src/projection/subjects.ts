@@ -1,0 +1,74 @@
+import type * as t from "@babel/types";
+import type * as m from "babel-plugin-match/parser";
+import { helpers, unmapped } from "./code";
+import type { Code } from "./code";
+import { castBefore } from "./context";
+import type { Context } from "./context";
+import type { Place } from "./plan";
+
+export interface Subject {
+  declaration: Code;
+  place: Place;
+  /** The variables that `place` mentions. */
+  names: string[];
+}
+
+/** The variables in an expression that TypeScript can narrow, or `undefined` for any other. */
+function namesInReference(node: t.Node, context: Context): string[] | undefined {
+  switch (node.type) {
+    case "Identifier":
+      return node.name === "undefined" ? undefined : [node.name];
+    case "ThisExpression":
+      return [];
+    case "ParenthesizedExpression":
+      return castBefore(node, context) ? undefined : namesInReference(node.expression, context);
+    case "TSNonNullExpression":
+      return namesInReference(node.expression, context);
+    case "MemberExpression":
+    case "OptionalMemberExpression": {
+      const names = namesInReference(node.object, context);
+      const { property, computed } = node;
+      if (!computed || property.type === "StringLiteral" || property.type === "NumericLiteral")
+        return names;
+      const key = context.analysis.scopes.variableOf.get(property);
+      return key && !key.isReassigned ? names?.concat(key.name) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** Whether a pattern reads its own binding of `name`, which would hide the subject from later tests. */
+function isHiddenInPattern(name: string, match: m.MatchExpression, { analysis }: Context): boolean {
+  return match.arms.some((arm) =>
+    analysis.scopes.ofArm
+      .get(arm)
+      ?.variables.get(name)
+      ?.references.some(({ id }) => Number(id.start) < Number(arm.patterns.at(-1)?.end)),
+  );
+}
+
+/** Tests are made on the subject itself where that narrows it, and otherwise on a constant. */
+export function projectSubject(
+  subject: t.Expression,
+  match: m.MatchExpression,
+  context: Context,
+): Subject {
+  const code = context.copy(subject, context);
+  const name = context.freshName();
+  const value =
+    subject.type === "ArrayExpression" ? [`${helpers}.tuple(`, code, ")"] : ["(", code, ")"];
+  const declaration = ["const ", { probe: subject }, name, "=", value, ";"];
+
+  const isTypeOf = subject.type === "UnaryExpression" && subject.operator === "typeof";
+  const names = namesInReference(isTypeOf ? subject.argument : subject, context);
+  if (!names || names.some((used) => isHiddenInPattern(used, match, context))) {
+    return { declaration, place: { reference: name }, names: [] };
+  }
+  const reference = subject.type === "Identifier" ? subject.name : `(${unmapped(code)})`;
+  const holder =
+    subject.type === "MemberExpression"
+      ? unmapped(context.copy(subject.object, context))
+      : undefined;
+  return { declaration, place: { reference, holder }, names };
+}

@@ -1,0 +1,56 @@
+import { forEachChild, isCapitalised, isFunction, namePath } from "babel-plugin-match/internal";
+import type * as m from "babel-plugin-match/parser";
+import { standIn } from "./code";
+import type { Code } from "./code";
+import { textOf } from "./context";
+import type { Context } from "./context";
+import { projectMatch } from "./match";
+
+/**
+ * A match whose value is used becomes a function that is called at once. TypeScript reads such a
+ * call as part of the code around it, so narrowing and the contextual type both reach inside.
+ */
+export function projectValue(match: m.MatchExpression, context: Context): Code {
+  if (holds(match, "YieldExpression")) {
+    const thisName = context.freshName();
+    const body = projectMatch(match, true, { ...context, wrapper: "generator", thisName });
+    const head = `(yield*(${context.isAsync ? "async " : ""}function*(`;
+    return [
+      standIn(head, match),
+      `${thisName})`,
+      body,
+      `)(${context.thisName ?? "this"})`,
+      standIn(")", match),
+    ];
+  }
+  const body = projectMatch(match, true, { ...context, wrapper: "arrow" });
+  return [
+    standIn("(((", match),
+    ")=>",
+    body,
+    ")(",
+    standIn(`)${onlyResult(match, context)})`, match),
+  ];
+}
+
+function holds(node: m.Node, type: m.Node["type"]): boolean {
+  let found = node.type === type;
+  if (!isFunction(node)) forEachChild(node, (child) => (found ||= holds(child, type)));
+  return found;
+}
+
+/** TypeScript widens a function's result if it is a single literal, so that one is said again. */
+function onlyResult(match: m.MatchExpression, context: Context): string {
+  const results = match.arms.filter(({ body }) => body.type !== "ThrowStatement");
+  const [only, ...others] = new Set(results.map(({ body }) => textOf(context, body)));
+  const body = results[0]?.body;
+  if (!body || others.length > 0) return "";
+  const [root = "", member] = namePath(body) ?? [];
+  const isBound = results.some((arm) =>
+    context.analysis.scopes.ofArm.get(arm)?.variables.has(root),
+  );
+  const isEnumLike = member !== undefined && isCapitalised(root) && !isBound;
+  return isEnumLike || /^(?:String|Numeric|Boolean|BigInt)Literal$/.test(body.type)
+    ? `,${only}`
+    : "";
+}

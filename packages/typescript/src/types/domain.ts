@@ -1,0 +1,122 @@
+/** The checker's types, as the coverage algorithm's `Domain`. */
+import { canMatch } from "babel-plugin-match/internal";
+import type { Analysis, Kind, Member, Typing } from "babel-plugin-match/internal";
+import type * as m from "babel-plugin-match/parser";
+import type { Members, Value, Values } from "./members";
+import type { Names } from "./names";
+
+export interface TypedMember extends Member<Values> {
+  value: Value;
+  /** All that its position can hold. */
+  siblings: Values;
+}
+
+/** Enough for some hundred thousand combinations, and about a second. */
+const BUDGET = 3_000_000;
+
+export class TypedDomain {
+  readonly #members = new WeakMap<Values, TypedMember[]>();
+
+  constructor(
+    readonly types: Members,
+    readonly names: Names,
+    readonly typeNameOf: Analysis["typeNameOf"],
+  ) {}
+
+  typing(subjects: Values[]): Typing<Values> {
+    return {
+      domain: this,
+      subjects,
+      budget: BUDGET,
+      typeNameOf: this.typeNameOf,
+      constantOf: (pattern) => this.names.constantOf(pattern),
+      readsTemplates: true,
+    };
+  }
+
+  members(values: Values, tested?: ReadonlySet<Kind>): TypedMember[] {
+    const all = this.#members.get(values) ?? values.map((value) => this.#member(value, values));
+    this.#members.set(values, all);
+    if (!tested || !values.some(({ isOpen }) => isOpen)) return all;
+    // The kinds of `unknown` that no pattern singles out fare alike, so one stands for the rest.
+    const isNullish = (kind: Kind): boolean => kind === "null" || kind === "undefined";
+    const untested = all.filter(({ value, kind }) => value.isOpen && !tested.has(kind));
+    const standIns = [true, false].map((wanted) =>
+      untested.find(({ kind }) => isNullish(kind) === wanted),
+    );
+    return all.filter((member) => !untested.includes(member) || standIns.includes(member));
+  }
+
+  #member(value: Value, siblings: Values): TypedMember {
+    const { kind, literal, items } = value;
+    const property = (key: string): Values =>
+      this.types.property(value, key) ?? [this.types.missing];
+    return {
+      value,
+      siblings,
+      kind,
+      literal,
+      minLength: items?.minLength,
+      maxLength: items && !items.rest ? items.leading.length : undefined,
+      part: (step) =>
+        step.to === "property" ? property(step.key) : this.types.element(value, step),
+      tag(key) {
+        const [only, other] = kind === "object" ? property(key) : [];
+        return other ? undefined : only?.literal;
+      },
+      named: (pattern) =>
+        pattern.type === "MatchTemplatePattern"
+          ? this.#judgeTemplate(pattern, value)
+          : this.names.judge(pattern, value),
+    };
+  }
+
+  #judgeTemplate({ quasis, holes }: m.MatchTemplatePattern, value: Value): boolean | undefined {
+    const { checker } = this.types;
+    const texts = quasis.map((quasi) => quasi.value.cooked ?? "");
+    const literal = value.literal?.value;
+    if (typeof literal === "string") {
+      const pieces = splitByTexts(literal, texts);
+      if (!pieces) return false;
+      const verdicts = holes.map((hole, index) =>
+        this.#judge(hole, { ...value, literal: { value: pieces[index] } }),
+      );
+      return verdicts.includes(false) ? false : verdicts.every(Boolean) || undefined;
+    }
+    // A type such as `/users/${string}` is taken by the same texts with holes that take any string.
+    const anyString = this.types.of(checker.common.getStringType())[0] as Value;
+    const own =
+      value.type.flags & checker.TypeFlags.TemplateLiteral
+        ? checker.templateTexts(value.type)
+        : ["", ""];
+    const isTaken =
+      splitByTexts(own.join("\0"), texts) && holes.every((hole) => this.#judge(hole, anyString));
+    return isTaken || undefined;
+  }
+
+  #judge(pattern: m.Pattern, value: Value): boolean | undefined {
+    const typing = this.typing([[value]]);
+    if (!canMatch(pattern, typing)) return false;
+    return canMatch({ ...pattern, type: "MatchNotPattern", pattern }, typing) ? undefined : true;
+  }
+}
+
+/** What the holes between `texts` take of a string, by the language's rule for templates. */
+function splitByTexts(whole: string, [first = "", ...texts]: string[]): string[] | undefined {
+  const last = texts.pop() ?? "";
+  if (
+    whole.length < first.length + last.length ||
+    !whole.startsWith(first) ||
+    !whole.endsWith(last)
+  )
+    return undefined;
+  let rest = whole.slice(first.length, whole.length - last.length);
+  const pieces: string[] = [];
+  for (const text of texts) {
+    const at = rest.indexOf(text);
+    if (at < 0) return undefined;
+    pieces.push(rest.slice(0, at));
+    rest = rest.slice(at + text.length);
+  }
+  return [...pieces, rest];
+}

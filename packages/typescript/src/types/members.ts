@@ -1,0 +1,251 @@
+/** Takes the checker's types apart into the members that the coverage algorithm asks for. */
+import type ts from "typescript";
+import type { Kind } from "babel-plugin-match/internal";
+import type { Primitive } from "babel-plugin-match/parser";
+import type { Checker, Type } from "./checker";
+
+/** Some of the values of a type, all of one kind. */
+export interface Value {
+  kind: Kind;
+  type: Type;
+  literal?: { value: Primitive };
+  /** Set if the type says nothing of its parts: `unknown`, `any`, `object`, `{}`. */
+  isOpen?: boolean;
+  items?: Items;
+}
+
+/** The element types of an array or tuple. */
+export interface Items {
+  leading: Type[];
+  /** Present if the length has no bound. */
+  rest?: Type;
+  trailing: Type[];
+  minLength: number;
+}
+
+/** The values that one position can hold. */
+export type Values = readonly Value[];
+
+const allKinds: Kind[] = [
+  "object",
+  "array",
+  "function",
+  "string",
+  "number",
+  "bigint",
+  "boolean",
+  "symbol",
+  "null",
+  "undefined",
+];
+const objectKinds = allKinds.slice(0, 3);
+
+export class Members {
+  readonly #values = new Map<Type, Values>();
+  readonly #properties = new Map<Value, Map<string, Values | undefined>>();
+  readonly missing: Value;
+
+  constructor(readonly checker: Checker) {
+    this.missing = { kind: "missing", type: checker.common.getUnknownType() };
+  }
+
+  /** A type in error has no values, so that nothing more is said of it. */
+  of(type: Type): Values {
+    const values = this.#values.get(type) ?? this.#split(type);
+    this.#values.set(type, values);
+    return values;
+  }
+
+  #split(type: Type): Values {
+    const { checker } = this;
+    const { TypeFlags, common } = checker;
+    const { flags } = type;
+    if (flags & TypeFlags.Never || checker.isError(type)) return [];
+    if (flags & TypeFlags.Union)
+      return checker.constituents(type).flatMap((member) => this.of(member));
+    if (flags & (TypeFlags.Any | TypeFlags.Unknown)) return this.#open(type, allKinds);
+    if (flags & TypeFlags.NonPrimitive) return this.#open(type, objectKinds);
+
+    const parts = flags & TypeFlags.Intersection ? checker.constituents(type) : [type];
+    if (parts.some((part) => part.flags & (TypeFlags.InstantiableNonPrimitive | TypeFlags.Index))) {
+      const constraint = common.getBaseConstraintOfType(type) ?? common.getUnknownType();
+      return this.of(constraint === type ? common.getUnknownType() : constraint);
+    }
+    for (const part of parts) {
+      const primitive = this.#primitive(part);
+      if (primitive) return [{ ...primitive, type }];
+    }
+    const items = parts.map((part) => this.#itemsOf(part)).find(Boolean);
+    return items ? [{ kind: "array", type, items }] : this.#object(type);
+  }
+
+  #open(type: Type, kinds: Kind[]): Values {
+    return kinds.map((kind) => ({ kind, type, isOpen: true }));
+  }
+
+  #primitive(type: Type): Omit<Value, "type"> | undefined {
+    const { TypeFlags } = this.checker;
+    const kinds: [ts.TypeFlags, Kind][] = [
+      [TypeFlags.StringLike, "string"],
+      [TypeFlags.NumberLike, "number"],
+      [TypeFlags.BigIntLike, "bigint"],
+      [TypeFlags.BooleanLike, "boolean"],
+      [TypeFlags.ESSymbolLike, "symbol"],
+      [TypeFlags.Null, "null"],
+      [TypeFlags.Undefined | TypeFlags.Void, "undefined"],
+    ];
+    const kind = kinds.find(([flags]) => type.flags & flags)?.[1];
+    if (!kind) return undefined;
+    return type.flags & TypeFlags.Literal
+      ? { kind, literal: { value: this.checker.literalValue(type) } }
+      : { kind };
+  }
+
+  #itemsOf(type: Type): Items | undefined {
+    const { checker } = this;
+    const { common, ElementFlags } = checker;
+    if (!(type.flags & checker.TypeFlags.Object)) return undefined;
+    if (!common.isTupleType(type)) {
+      if (!this.#extendsArray(type)) return undefined;
+      const rest = this.indexType(type, "0") ?? common.getUnknownType();
+      return { leading: [], rest, trailing: [], minLength: 0 };
+    }
+    const { elementFlags } = checker.target(type) as ts.TupleType;
+    const types = common.getTypeArguments(type as ts.TypeReference).slice(0, elementFlags.length);
+    const minLength = elementFlags.filter((flags) => flags & ElementFlags.Required).length;
+    const restAt = elementFlags.findIndex((flags) => flags & ElementFlags.Variable);
+    if (restAt < 0) return { leading: types, trailing: [], minLength };
+    const restEnd = elementFlags.findLastIndex((flags) => flags & ElementFlags.Variable) + 1;
+    const isPlain = restEnd === restAt + 1 && Number(elementFlags[restAt]) & ElementFlags.Rest;
+    const rest = (isPlain ? types[restAt] : this.indexType(type, "0")) ?? common.getUnknownType();
+    return { leading: types.slice(0, restAt), rest, trailing: types.slice(restEnd), minLength };
+  }
+
+  #extendsArray(type: Type): boolean {
+    const { common } = this.checker;
+    return common.isArrayType(type) || this.#bases(type).some((base) => this.#extendsArray(base));
+  }
+
+  #bases(type: Type): readonly Type[] {
+    const target = this.checker.target(type);
+    return (target.isClassOrInterface() && target.getBaseTypes()) || [];
+  }
+
+  #object(type: Type): Values {
+    const { common, SignatureKind } = this.checker;
+    const isCallable = [SignatureKind.Call, SignatureKind.Construct].some(
+      (kind) => common.getSignaturesOfType(type, kind).length > 0,
+    );
+    const name = type.getSymbol()?.name;
+    if (isCallable || name === "Function") return [{ kind: "function", type }];
+    const isEmpty =
+      common.getPropertiesOfType(type).length + this.checker.indexSignatures(type).length === 0;
+    const saysNothing = (isEmpty && !this.isClass(type)) || name === "Object";
+    return saysNothing ? this.#open(type, allKinds.slice(0, -2)) : [{ kind: "object", type }];
+  }
+
+  /** Whether a value of the type's name makes its instances, as with a class or with `Date`. */
+  isClass(type: Type): boolean {
+    const { SymbolFlags } = this.checker;
+    const flags = type.getSymbol()?.flags ?? 0;
+    return Boolean(
+      flags & SymbolFlags.Class ||
+      (flags & SymbolFlags.Interface && flags & SymbolFlags.FunctionScopedVariable),
+    );
+  }
+
+  /** Whether `type` is `base` or is declared to extend it. A shape in common is not enough. */
+  derives(type: Type, base: Type): boolean {
+    const { checker } = this;
+    if (checker.target(type) === checker.target(base)) return true;
+    const above =
+      type.flags & checker.TypeFlags.Intersection ? checker.constituents(type) : this.#bases(type);
+    return above.some((next) => this.derives(next, base));
+  }
+
+  indexType(type: Type, key: string): Type | undefined {
+    const { common, TypeFlags } = this.checker;
+    const isNumeric = String(Number(key)) === key;
+    const infos = this.checker.indexSignatures(type);
+    const byNumber = isNumeric
+      ? infos.find(({ keyType }) => keyType.flags & TypeFlags.Number)
+      : undefined;
+    const info =
+      byNumber ??
+      infos.find(({ keyType }) =>
+        common.isTypeAssignableTo(common.getStringLiteralType(key), keyType),
+      );
+    return info?.type;
+  }
+
+  /** What a property can hold, or `undefined` if the type does not have it. */
+  property(owner: Value, key: string): Values | undefined {
+    const known = this.#properties.get(owner) ?? new Map<string, Values | undefined>();
+    this.#properties.set(owner, known);
+    if (!known.has(key)) known.set(key, this.#readProperty(owner, key));
+    return known.get(key);
+  }
+
+  #readProperty({ type, isOpen, kind }: Value, key: string): Values | undefined {
+    const { common, SymbolFlags } = this.checker;
+    if (isOpen) return this.anything();
+    const apparent = kind === "object" ? type : common.getApparentType(type);
+    const symbol = common.getPropertyOfType(apparent, key);
+    const held = symbol ? common.getTypeOfSymbol(symbol) : this.indexType(apparent, key);
+    if (!held) return undefined;
+    const values = this.of(held);
+    return !symbol || symbol.flags & SymbolFlags.Optional ? [...values, this.missing] : values;
+  }
+
+  #anything: Values | undefined;
+
+  anything(): Values {
+    return (this.#anything ??= [...this.of(this.checker.common.getUnknownType()), this.missing]);
+  }
+
+  /** @param index Counts from the end if below zero. `length` is then the least length. */
+  element(
+    { items }: Value,
+    { index, length, isOpen }: { index: number; length: number; isOpen: boolean },
+  ): Values {
+    if (!items) return this.of(this.checker.common.getUnknownType());
+    const { leading, rest, trailing } = items;
+    const types = new Set<Type | undefined>();
+    // An open length stands for all longer ones, and those move the ends apart.
+    const longest = isOpen ? length + leading.length + trailing.length : length;
+    for (let size = length; size <= longest && (rest || size <= leading.length); size++) {
+      const at = index < 0 ? size + index : index;
+      types.add(at >= size - trailing.length ? trailing.at(at - size) : (leading[at] ?? rest));
+    }
+    const [only, ...others] = [...types].map((type) => (type ? this.of(type) : []));
+    return only && others.length === 0 ? only : [...new Set([only ?? [], ...others].flat())];
+  }
+
+  keysOf({ type, kind, isOpen }: Value): ts.Symbol[] {
+    if (isOpen || ["null", "undefined", "missing"].includes(kind)) return [];
+    const { common } = this.checker;
+    return common
+      .getPropertiesOfType(common.getApparentType(type))
+      .filter(({ name }) => !/^(?:__@|__#|#|\uFFFD)/.test(name));
+  }
+
+  /** The arrays and primitives that fit an object type, as strings and arrays fit `Iterable<string>`. */
+  lookalikes(value: Value): Values {
+    if (value.kind !== "object" || value.isOpen || this.isClass(value.type)) return [];
+    const { common } = this.checker;
+    const primitives = [
+      common.getStringType(),
+      common.getNumberType(),
+      common.getBigIntType(),
+      common.getBooleanType(),
+    ];
+    const fitting = primitives
+      .filter((type) => common.isTypeAssignableTo(type, value.type))
+      .flatMap((type) => this.of(type));
+    const keys = common.getPropertiesOfType(value.type);
+    const isArrayLike =
+      keys.length > 0 &&
+      keys.every(({ name }) => name in Array.prototype || name.startsWith("__@iterator"));
+    return isArrayLike ? [...fitting, { kind: "array", type: value.type }] : fitting;
+  }
+}

@@ -1,0 +1,60 @@
+import { analyze, findMissing } from "babel-plugin-match/internal";
+import type * as m from "babel-plugin-match/parser";
+import { tryParse } from "../source/parse";
+import type { TypedDomain } from "./domain";
+import type { Values } from "./members";
+import { writeValue, writeWitness } from "./witnesses";
+
+export interface MissingCases {
+  /** What to write after `when`, for each case. */
+  cases: string[];
+  /** Whether there are no other missing cases. */
+  isComplete: boolean;
+}
+
+const MAX_CASES = 100;
+
+function takesEverything({ patterns, guard }: m.MatchArm): boolean {
+  return (
+    !guard &&
+    patterns.every(({ type }) => type === "MatchWildcardPattern" || type === "MatchBindingPattern")
+  );
+}
+
+export function missingCases(
+  match: m.MatchExpression,
+  subjects: Values[],
+  domain: TypedDomain,
+): MissingCases {
+  const isEmpty = subjects.some((values) => values.length === 0);
+  if (isEmpty || match.arms.some(takesEverything)) return { cases: [], isComplete: true };
+  const { missing, isComplete } = findMissing(match, domain.typing(subjects), MAX_CASES);
+  const cases = missing.flatMap((witnesses) => {
+    const [values, ...others] = subjects;
+    // No arm looks at the subject yet, so its members say more than `_` does.
+    if (values && others.length === 0 && !witnesses[0]) {
+      return values.slice(0, MAX_CASES).map((value) => writeValue(value, values, [], domain.types));
+    }
+    return witnesses.map((witness) => writeWitness(witness, domain.types)).join(", ");
+  });
+  return {
+    cases: pasteable([...new Set(cases)], subjects.length),
+    isComplete: isComplete && cases.length < MAX_CASES,
+  };
+}
+
+/**
+ * A pattern cannot say "any other string", so one case can take another's values. The narrower
+ * would be an unreachable arm below it, or a needless one above it.
+ */
+function pasteable(cases: string[], subjectCount: number): string[] {
+  const reachable = (texts: string[]): string[] => {
+    const arms = texts.map((text) => `when ${text} -> 0\n`).join("");
+    const attempt = tryParse(`match (${Array(subjectCount).fill(0)}) {\n${arms}}`, "ts");
+    if (!("file" in attempt)) return texts;
+    // Each arm has a line of its own, after the first.
+    const dead = analyze(attempt.file).diagnostics.map(({ loc }) => loc.start.line - 2);
+    return texts.filter((_, index) => !dead.includes(index));
+  };
+  return cases.length < 2 ? cases : reachable(reachable(cases).reverse()).reverse();
+}

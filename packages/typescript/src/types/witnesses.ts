@@ -1,0 +1,145 @@
+/** Writes the cases that coverage finds missing as patterns. */
+import { isCapitalised, namePath } from "babel-plugin-match/internal";
+import type { Kind, Step, Witness } from "babel-plugin-match/internal";
+import { isName, keyText, literalText } from "./describe";
+import type { TypedMember } from "./domain";
+import type { Members, Value, Values } from "./members";
+
+const kindPatterns: Partial<Record<Kind, string>> = {
+  string: "String",
+  number: "Number",
+  bigint: "BigInt",
+  boolean: "Boolean",
+  symbol: "Symbol",
+  function: "Function",
+  null: "null",
+  undefined: "undefined",
+  missing: "undefined",
+};
+
+type Parts = { step: Step; text: string }[];
+
+export function writeWitness(witness: Witness<Values> | undefined, types: Members): string {
+  if (!witness) return "_";
+  const { value, siblings } = witness.member as TypedMember;
+  const { literal, between, array } = witness;
+  const parts = witness.parts.map(({ step, witness: part }) => ({
+    step,
+    text: writeWitness(part, types),
+  }));
+
+  if (literal) return writeLiteral({ ...value, literal }, types);
+  if (between) {
+    const { above, below } = between;
+    const bounds = [
+      above !== undefined && `> ${literalText(above)}`,
+      below !== undefined && `< ${literalText(below)}`,
+    ];
+    return bounds.filter(Boolean).join(" and ");
+  }
+  const extractor = writeExtractor(parts);
+  if (extractor) return extractor;
+  if (array && (!value.isOpen || parts.length > 0 || !array.isOpen || array.length > 0))
+    return writeArray(array, parts);
+  return writeValue(value, siblings, parts, types);
+}
+
+/** An enum's member goes by its name. */
+export function writeLiteral({ type, literal }: Value, { checker }: Members): string {
+  const name = type.flags & checker.TypeFlags.EnumLike ? checker.common.typeToString(type) : "";
+  return name.includes(".") && name.split(".").every(isName) ? name : literalText(literal?.value);
+}
+
+function writeExtractor(parts: Parts): string | undefined {
+  const first = parts.map(({ step }) => step).find((step) => step.to === "extracted");
+  if (!first) return undefined;
+  const items = Array.from({ length: first.count }, () => "_");
+  const name = String(namePath(first.pattern.expression)?.join("."));
+  for (const { step, text } of parts) {
+    if (step.to === "extracted" && namePath(step.pattern.expression)?.join(".") === name)
+      items[step.index] = text;
+  }
+  return `${name}(${items.join(", ")})`;
+}
+
+function writeArray({ length, isOpen }: { length: number; isOpen: boolean }, parts: Parts): string {
+  const items = Array.from({ length }, () => "_");
+  let restAt = length;
+  for (const { step, text } of parts) {
+    if (step.to !== "element" || text === "_") continue;
+    items[step.index < 0 ? length + step.index : step.index] = text;
+    if (step.index < 0) restAt = Math.min(restAt, length + step.index);
+  }
+  if (isOpen) items.splice(restAt, 0, "...");
+  return `[${items.join(", ")}]`;
+}
+
+function asPattern(name: string): string {
+  return isCapitalised(name) ? name : `^${name}`;
+}
+
+/** The pattern that tells `value` from its siblings, with what is known of its properties. */
+export function writeValue(value: Value, siblings: Values, parts: Parts, types: Members): string {
+  const { checker } = types;
+  const { kind, type, isOpen } = value;
+  if (value.literal || type.flags & checker.TypeFlags.Enum) return writeLiteral(value, types);
+  const name = isOpen ? undefined : type.getSymbol()?.name;
+  if (name && type.flags & checker.TypeFlags.UniqueESSymbol) return asPattern(name);
+
+  const fields = new Map(
+    parts.flatMap(({ step, text }) =>
+      step.to === "property" && text !== "_" ? [[step.key, text]] : [],
+    ),
+  );
+  const className =
+    name && isCapitalised(name) && types.isClass(type) && kind === "object" ? name : undefined;
+  const mark =
+    kind === "object" && !isOpen && !className
+      ? distinguishingField(value, siblings, types)
+      : undefined;
+  // A key that the type lacks says nothing to the reader once something else tells the member.
+  if (mark || className)
+    for (const key of fields.keys()) if (!types.property(value, key)) fields.delete(key);
+  const entries = mark && !fields.has(mark[0]) ? [mark, ...fields] : [...fields];
+
+  const written = entries.map(([key, text]) => `${keyText(key)}: ${text}`);
+  if (written.length > 0) return `${className ? `${className} ` : ""}{ ${written.join(", ")} }`;
+  if (className && siblings.length > 1) return className;
+  const isTold = siblings.some((other) => other.kind !== kind) && !isOpen;
+  if (kind === "null" || kind === "undefined" || kind === "missing")
+    return isOpen ? "_" : String(kindPatterns[kind]);
+  return isTold ? (kindPatterns[kind] ?? (kind === "array" ? "Array" : "Object")) : "_";
+}
+
+/** A literal tag, or else a key that no sibling has. */
+function distinguishingField(
+  value: Value,
+  siblings: Values,
+  types: Members,
+): [key: string, text: string] | undefined {
+  const others = siblings.filter((other) => other !== value && other.kind === "object");
+  if (others.length === 0) return undefined;
+  const fields = types
+    .keysOf(value)
+    .map(({ name }) => ({ key: name, held: types.property(value, name) ?? [] }));
+  const sharers = (key: string, held: Values): number =>
+    others.filter((other) =>
+      types
+        .property(other, key)
+        ?.some((part) => held.some(({ literal }) => literal?.value === part.literal?.value)),
+    ).length;
+  const [tag] = fields
+    .filter(
+      ({ held }) => held.length > 0 && held.length <= 4 && held.every(({ literal }) => literal),
+    )
+    .filter(({ key }) => others.some((other) => types.property(other, key)))
+    .map((field) => ({ ...field, shared: sharers(field.key, field.held) }))
+    .filter(({ shared }) => shared < others.length)
+    .sort((left, right) => left.shared - right.shared);
+  if (tag) return [tag.key, tag.held.map((part) => writeLiteral(part, types)).join(" | ")];
+  const own = fields.find(
+    ({ key, held }) =>
+      !held.includes(types.missing) && !others.some((other) => types.property(other, key)),
+  );
+  return own && [own.key, `_${isName(own.key) ? own.key : "value"}`];
+}

@@ -1,0 +1,2 @@
+// @ts-nocheck
+export const sign = (n) => match (n) { when 0 -> n.missing.deeply };
