@@ -18,6 +18,8 @@ const mistakes = foldersIn("fixtures")
 
 export default defineConfig(
   globalIgnores(["**/dist/", "coverage/", "fixtures/*/*/output.*", ...mistakes]),
+  // It is in Flow's own syntax.
+  globalIgnores(["bench/speed/flow.js"]),
   // It has a configuration of its own, which its test runs.
   globalIgnores(["examples/eslint/"]),
   // These hold mistakes on purpose, each marked by a comment whose column matters.

@@ -252,6 +252,34 @@ importers:
         specifier: ^1.66.1
         version: 1.66.1
 
+  examples/typescript:
+    dependencies:
+      '@match-syntax/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+    devDependencies:
+      '@babel/cli':
+        specifier: ^7.28.0
+        version: 7.29.20(@babel/core@7.29.21)
+      '@babel/core':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/preset-typescript':
+        specifier: ^7.29.17
+        version: 7.29.17(@babel/core@7.29.21)
+      '@match-syntax/typescript':
+        specifier: workspace:*
+        version: link:../../packages/typescript
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      babel-plugin-match:
+        specifier: workspace:*
+        version: link:../../packages/babel-plugin-match
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
+
   examples/vite:
     dependencies:
       '@match-syntax/runtime':

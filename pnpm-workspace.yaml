@@ -2,7 +2,7 @@ packages:
   - packages/*
   - compat/*
   - fixtures
-  - examples
+  - test
   - examples/*
   - bench
 

@@ -1,10 +1,41 @@
 import { Cons } from "@match-syntax/runtime";
-import { Circle, Color, Dot, isEven, isLarge, isRound, node, Rectangle, rotated, Square, total, Triangle } from "./library.js";
+import {
+  Circle,
+  Color,
+  Dot,
+  isEven,
+  isLarge,
+  isRound,
+  node,
+  Rectangle,
+  rotated,
+  Square,
+  total,
+  Triangle,
+} from "./library.js";
 
-export class Deposit { constructor(amount) { this.amount = amount; } }
-export class Withdrawal { constructor(amount, fee) { this.amount = amount; this.fee = fee; } }
-export class Interest { constructor(rate) { this.rate = rate; } }
-export class Transfer { constructor(sent, received) { this.sent = sent; this.received = received; } }
+export class Deposit {
+  constructor(amount) {
+    this.amount = amount;
+  }
+}
+export class Withdrawal {
+  constructor(amount, fee) {
+    this.amount = amount;
+    this.fee = fee;
+  }
+}
+export class Interest {
+  constructor(rate) {
+    this.rate = rate;
+  }
+}
+export class Transfer {
+  constructor(sent, received) {
+    this.sent = sent;
+    this.received = received;
+  }
+}
 export class Audit {}
 
 export const reduce = (state, action) => match (action) {
@@ -33,7 +64,11 @@ export function simplify(tree) {
     when { op: "add", left, right } -> ({ op: "add", left: simplify(left), right: simplify(right) })
     when { op: "times", left: { op: "number", value: 1 }, right } -> simplify(right)
     when { op: "times", right: { op: "number", value: 1 }, left } -> simplify(left)
-    when { op: "times", left, right } -> ({ op: "times", left: simplify(left), right: simplify(right) })
+    when { op: "times", left, right } -> ({
+      op: "times",
+      left: simplify(left),
+      right: simplify(right),
+    })
     when { op: "negate", of: { op: "negate", of } } -> simplify(of)
     when { op: "negate", of } -> ({ op: "negate", of: simplify(of) })
     when _ -> tree
@@ -106,10 +141,20 @@ export function score(n) {
 
 function balance(color, left, key, right) {
   return match (color, left, right) {
-    when "black", { color: "red", left: { color: "red", left: a, key: x, right: b }, key: y, right: c }, d -> rotated(a, x, b, y, c, key, d)
-    when "black", { color: "red", right: { color: "red", left: b, key: y, right: c }, left: a, key: x }, d -> rotated(a, x, b, y, c, key, d)
-    when "black", a, { color: "red", left: { color: "red", left: b, key: y, right: c }, key: z, right: d } -> rotated(a, key, b, y, c, z, d)
-    when "black", a, { color: "red", right: { color: "red", left: c, key: z, right: d }, left: b, key: y } -> rotated(a, key, b, y, c, z, d)
+    when "black",
+      { color: "red", left: { color: "red", left: a, key: x, right: b }, key: y, right: c },
+      d -> rotated(a, x, b, y, c, key, d)
+    when "black",
+      { color: "red", right: { color: "red", left: b, key: y, right: c }, left: a, key: x },
+      d -> rotated(a, x, b, y, c, key, d)
+    when "black",
+      a,
+      { color: "red", left: { color: "red", left: b, key: y, right: c }, key: z, right: d } ->
+      rotated(a, key, b, y, c, z, d)
+    when "black",
+      a,
+      { color: "red", right: { color: "red", left: c, key: z, right: d }, left: b, key: y } ->
+      rotated(a, key, b, y, c, z, d)
     when _ -> node(color, left, key, right)
   };
 }
@@ -117,17 +162,21 @@ function balance(color, left, key, right) {
 export function insert(tree, added) {
   return match (tree) {
     when null -> node("red", null, added, null)
-    when { color, left, key, right } if added < key -> balance(color, insert(left, added), key, right)
-    when { color, left, key, right } if added > key -> balance(color, left, key, insert(right, added))
+    when { color, left, key, right } if (added < key) ->
+      balance(color, insert(left, added), key, right)
+    when { color, left, key, right } if (added > key) ->
+      balance(color, left, key, insert(right, added))
     when _ -> tree
   };
 }
 
 export function sum(list) {
   let result = 0;
-  for (let cell = list; ; ) {
+  for (let cell = list; ;) {
     match (cell) {
-      when null -> { return result; }
+      when null -> {
+        return result;
+      }
       when Cons(head, tail) -> {
         result += head;
         cell = tail;

@@ -2,7 +2,8 @@ import { codeFrameColumns } from "@babel/code-frame";
 import type { ParserOptions } from "@babel/parser";
 import type { File } from "@babel/types";
 import { analyze } from "./check/analyze";
-import { MatchSyntaxError } from "./diagnostics";
+import { analyzeScopes } from "./check/scopes";
+import { diagnostic, MatchSyntaxError } from "./diagnostics";
 import type { Diagnostic } from "./diagnostics";
 import { emit } from "./emit/program";
 import type { Options } from "./options";
@@ -30,26 +31,25 @@ export function compile(job: Job): File | undefined {
     throw parsed.error;
   }
 
-  refuseEstree(parserOptions);
+  refuseEstree(parsed.file, parserOptions);
 
   const analysis = analyze(parsed.file, { unreachable: options.unreachable !== "off" });
-  for (const diagnostic of analysis.diagnostics) report(diagnostic, job);
+  for (const found of analysis.diagnostics) report(found, job);
 
   emit(parsed.file, source, analysis, { runtime: options.runtime, filename });
   return parsed.file;
 }
 
 /** `@babel/eslint-parser` asks for an ESTree, which the checks and the emitter do not know. */
-function refuseEstree({ plugins = [] }: ParserOptions): void {
-  if (!plugins.some((plugin) => [plugin].flat()[0] === "estree")) return;
-  throw new Error(
-    "babel-plugin-match cannot compile a match under the parser's `estree` plugin. To lint this file, use @match-syntax/eslint in place of @babel/eslint-parser.",
-  );
+function refuseEstree(file: File, { plugins = [] }: ParserOptions): void {
+  const isEstree = plugins.some((plugin) => [plugin].flat()[0] === "estree");
+  const [match] = isEstree ? analyzeScopes(file.program).matches : [];
+  if (match) throw new MatchSyntaxError(diagnostic("estree-parser", match));
 }
 
-function report(diagnostic: Diagnostic, { source, filename, parserOptions, options }: Job): void {
-  const error = new MatchSyntaxError(diagnostic);
-  if (diagnostic.code !== "match/unreachable-arm" || options.unreachable === "error") throw error;
+function report(found: Diagnostic, { source, filename, parserOptions, options }: Job): void {
+  const error = new MatchSyntaxError(found);
+  if (found.code !== "match/unreachable-arm" || options.unreachable === "error") throw error;
   const line = error.loc.line - ((parserOptions.startLine ?? 1) - 1);
   const frame = codeFrameColumns(source, { start: { line, column: error.loc.column + 1 } });
   console.warn(`${filename ?? "unknown"}: ${error.message}\n\n${frame}`);

@@ -27,7 +27,9 @@ export const messages = {
   "needs-parentheses": (keyword: string) =>
     `After \`${keyword}\`, wrap the match in parentheses: \`${keyword} (match (…) …)\`.`,
   "too-deep": (limit: number) =>
-    `Matches and patterns nest at most ${limit} deep. Move the inner part to a function.`,
+    `Matches and patterns nest at most ${limit} deep, and less with much code between them. Move the inner part to a function.`,
+  "estree-parser": () =>
+    "This tool asks Babel for an ESTree, which a match cannot be compiled to. In ESLint, use @match-syntax/eslint in place of @babel/eslint-parser.",
 
   // The form of a pattern
   "invalid-pattern": (expected: string, found: string) =>
@@ -82,6 +84,8 @@ export const messages = {
       : "Make the match a statement."),
   "suspending-block": () =>
     "A block cannot use `await` or `yield` in this position. Move the match into a variable above.",
+  "too-many-arms": (limit: number) =>
+    `In this position, a match that uses \`await\` or \`yield\` can have at most ${limit} arms. Move it into a variable above.`,
 
   // Coverage
   "unreachable-arm": (what: "arm" | "alternative", coveredBy: string[]) =>

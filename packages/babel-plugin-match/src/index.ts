@@ -19,6 +19,9 @@ interface Plugin {
   parserOverride(source: string, options: HostOptions, parse: HostParse): File | undefined;
 }
 
+/** A preset may list the plugin a second time, and Babel refuses two trees for one file. */
+const compiled = new WeakSet<HostOptions>();
+
 /**
  * Compiles matches while the file is parsed, so that no other plugin ever meets one.
  *
@@ -32,14 +35,12 @@ function matchPlugin(api: BabelApi, given: PluginOptions = {}): Plugin {
   return {
     name: "match",
     parserOverride(source, parserOptions, parse) {
+      if (compiled.has(parserOptions)) return undefined;
       try {
-        return compile({
-          source,
-          filename: parserOptions.sourceFileName,
-          parserOptions,
-          parse,
-          options,
-        });
+        const filename = parserOptions.sourceFileName;
+        const file = compile({ source, filename, parserOptions, parse, options });
+        if (file) compiled.add(parserOptions);
+        return file;
       } catch (error) {
         if (!(error instanceof UnsupportedBabelError)) throw error;
         const problem = `cannot extend the parser of Babel ${api.version}: ${error.message}`;

@@ -15,6 +15,9 @@ interface Context {
   isCramped: boolean;
 }
 
+/** Where only a chain of `?:` will do, each arm nests, and every later pass recurses along it. */
+const MAX_CHAINED_ARMS = 200;
+
 const outside: Context = { isCramped: false };
 
 /** Whether the child of `node` under `key` runs at a point where no statement can be put. */
@@ -79,6 +82,9 @@ export function checkBlocks(
     useAs(match, "value");
     const use = uses.get(match) ?? "value";
     const allowed = { return: use === "returned", break: false, continue: false, labels: [] };
+    if (context.isCramped && match.arms.length > MAX_CHAINED_ARMS && suspends(match)) {
+      diagnostics.push(diagnostic("too-many-arms", match, MAX_CHAINED_ARMS));
+    }
     for (const subject of match.subjects) visit(subject, context);
     for (const arm of match.arms) {
       const { body } = arm;
@@ -109,8 +115,9 @@ export function checkBlocks(
 
   function visit(node: Node, context: Context): void {
     const { allowed } = context;
-    // The scope analysis looks through patterns without recording them.
-    if (!allowed && !scopes.holdsMatch.has(node) && !node.type.startsWith("Match")) return;
+    const isPlainCode = !node.type.startsWith("Match") && !scopes.holdsMatch.has(node);
+    // No jump leaves an expression, but through a match.
+    if (isPlainCode && (!allowed || /(?:Expression|Literal|Identifier)$/.test(node.type))) return;
     const allowing = (more: Partial<Context["allowed"]>): void =>
       visitChildren(node, { ...context, allowed: allowed && { ...allowed, ...more } });
 

@@ -220,5 +220,12 @@ export function at<Built extends t.Node>(
 
 /** A copy of a leaf, to be used once more. */
 export function copy<Leaf extends t.Node>(leaf: Leaf): Leaf {
-  return { ...leaf, leadingComments: null, trailingComments: null, innerComments: null };
+  // Spreading one of the parser's nodes is slow, and names are copied often.
+  if (leaf.type === "Identifier")
+    return { type: leaf.type, name: leaf.name, loc: leaf.loc } as Leaf;
+  return Object.assign({}, leaf, {
+    leadingComments: null,
+    trailingComments: null,
+    innerComments: null,
+  });
 }

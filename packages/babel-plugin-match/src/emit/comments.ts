@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import { countBelow } from "../sorted";
-import type { MatchArm, MatchExpression } from "../tree/nodes";
+import type { MatchArm, MatchExpression, Node } from "../tree/nodes";
+import { forEachChild } from "../tree/walk";
 
 export interface ArmComments {
   leading: t.Comment[];
@@ -72,4 +73,34 @@ export function inherit<Replacement extends t.Node>(
   commented.leadingComments = commented.trailingComments = null;
   surround(replacements, comments);
   return replacements;
+}
+
+/**
+ * Rewriting an operator or a loop drops its node, and the comments on it. This gives each comment
+ * of `original` that no emitted node holds to the statement nearest before it.
+ */
+export function adoptOrphans(
+  original: { start: number; end: number },
+  emitted: t.Statement[],
+  all: t.Comment[],
+): void {
+  const orphans = new Set(between(all, original.start, original.end));
+  if (orphans.size === 0) return;
+  const written: t.Node[] = [];
+  function visit(node: Node): void {
+    const { leadingComments, innerComments, trailingComments } = node as t.Node;
+    for (const comment of [leadingComments, innerComments, trailingComments].flat())
+      if (comment) orphans.delete(comment);
+    if (node.loc && /Statement$|^VariableDeclaration$/.test(node.type))
+      written.push(node as t.Node);
+    forEachChild(node, visit);
+  }
+  emitted.forEach(visit);
+
+  const lineOf = ({ loc }: t.Node | t.Comment): number => Number(loc?.start.line);
+  written.sort((left, right) => lineOf(left) - lineOf(right));
+  for (const orphan of orphans) {
+    const holder = written[countBelow(written, lineOf(orphan) + 1, lineOf) - 1] ?? emitted[0];
+    if (holder) holder.leadingComments = [...(holder.leadingComments ?? []), orphan];
+  }
 }

@@ -55,6 +55,16 @@ function asBlock(statements: t.Statement[]): t.BlockStatement {
   return b.block(unnested(statements));
 }
 
+/** A lone `return` or `throw` needs no braces, and each block is a scope for Babel to crawl. */
+function asBranch(statements: t.Statement[]): t.Statement {
+  const block = asBlock(statements);
+  const [only] = block.body;
+  const isJump = only?.type === "ReturnStatement" || only?.type === "ThrowStatement";
+  return isJump && block.body.length === 1 && !only.leadingComments && !only.trailingComments
+    ? only
+    : block;
+}
+
 function switchCases(labels: (t.Expression | null)[], statements: t.Statement[]): t.SwitchCase[] {
   const ended = unnested(jumps(statements) ? statements : [...statements, b.leave()]);
   const consequent = ended.some(isDeclaration) ? [b.block(ended)] : ended;
@@ -130,7 +140,7 @@ function withExits(outline: Outline, exit: () => t.Statement, isLast = false): t
         return asBlock(withExits(item.then, exit, endsMatch));
       case "if": {
         const { condition, then } = joined(item);
-        return b.when(condition, asBlock(withExits(then, exit)));
+        return b.when(condition, asBranch(withExits(then, exit)));
       }
       case "switch": {
         const cases = item.cases.flatMap(({ labels, then }) =>

@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import type { Analysis } from "../check/analyze";
+import { adoptOrphans } from "./comments";
 import { Module } from "./module";
 import type { ModuleOptions } from "./module";
 import { Names } from "./names";
@@ -26,10 +27,14 @@ export function emit(
   };
   program.body = program.body.flatMap((statement) => {
     const declaration = "declaration" in statement ? statement.declaration : statement;
-    return lowerStatement(statement, {
+    if (!analysis.scopes.holdsMatch.has(statement)) return statement;
+    const range = { start: Number(statement.start), end: Number(statement.end) };
+    const emitted = lowerStatement(statement, {
       ...shared,
       isHoisted: declaration?.type === "FunctionDeclaration",
     });
+    adoptOrphans(range, emitted, shared.comments);
+    return emitted;
   });
   module.finish();
 }

@@ -68,7 +68,10 @@ export function valueOf(place: Place, environment: Environment): t.Expression {
       const { key } = place;
       const written =
         typeof key === "object" ? use(key) : typeof key === "number" ? b.number(key) : key;
-      return b.at(place.at, b.member(use(place.of), written));
+      const read = b.at(place.at, b.member(use(place.of), written));
+      // A stack trace through a getter points at the key.
+      b.at(place.at, read.property);
+      return read;
     }
     case "end":
       return b.at(

@@ -38,7 +38,7 @@ export function extend({
   return class MatchParser extends Parser {
     findings = new Findings();
     #stops: Stops | undefined;
-    #depthAfter = new WeakMap<Mark, number>();
+    #depthAfter = new Map<Mark, number>();
     #nesting = 0;
     #statementAt = -1;
     #extendsAt = -1;
@@ -93,7 +93,9 @@ export function extend({
       if (next !== "(" || !isMatchWord || start.index === this.#extendsAt) return read();
 
       const startsStatement = start.index === this.#statementAt;
-      const match = this.#matchAfter(read() as t.CallExpression, start, startsStatement);
+      const match = this.#cursor.nested(() =>
+        this.#matchAfter(read() as t.CallExpression, start, startsStatement),
+      );
       if (asMatch(match)?.spelling === "angles") subscripts.stop = true;
       return match;
     }
@@ -142,6 +144,7 @@ export function extend({
     /** Reads the arms after `match(…)`, or gives the call back if it is one. */
     #matchAfter(call: t.CallExpression, start: Mark, startsStatement: boolean): t.Expression {
       const fields = this.#within(inPattern, () => readMatch(this.#cursor, call, this.findings));
+      if (!this.#stops) this.#depthAfter.clear();
       if (!fields) return call;
       const end = this.state.endLoc;
       if (startsStatement) {
@@ -260,6 +263,11 @@ export function extend({
         this.#nesting++;
         try {
           return read();
+        } catch (error) {
+          // Much other code between the levels can use up the stack before the limit.
+          const overflowed = Object(error).name === "RangeError" && this.#nesting === 1;
+          if (overflowed) fail("too-deep", this.#cursor.place(), MAX_DEPTH);
+          throw error;
         } finally {
           this.#nesting--;
         }

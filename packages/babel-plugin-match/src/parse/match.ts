@@ -37,26 +37,24 @@ export function readMatch(
   const openerStart = cursor.place().start;
   const matchOffset = Number(call.start) - (openerStart - cursor.offset());
 
-  return cursor.nested(() => {
-    const firstHead = readFirstHead(cursor, call, spelling, findings);
-    if (!firstHead) return undefined;
-    findings.sawMatch = true;
-    const subjects = subjectsOf(call);
-    const arms: MatchArm[] = [];
-    for (let head = firstHead; ; head = readHead(cursor)) {
-      const arm = readBody(cursor, head, spelling);
-      checkPatternCount(arm, subjects.length);
-      arms.push(arm);
-      const isOpenEnded = arm.body.type !== "BlockStatement" && cursor.text() === ">";
-      if (isOpenEnded && spelling === "angles") checkBrokenComparison(cursor, matchOffset);
-      if (!eat(cursor, ",")) eat(cursor, ";");
-      if (cursor.text() === closerOf(spelling)) return { subjects, arms, spelling, openerStart };
-      if (cursor.text() === "->") fail("missing-when", cursor.place());
-      if (!startsArm(cursor)) {
-        fail("missing-closer", cursor.place(), closerOf(spelling), Number(call.loc?.start.line));
-      }
+  const firstHead = readFirstHead(cursor, call, spelling, findings);
+  if (!firstHead) return undefined;
+  findings.sawMatch = true;
+  const subjects = subjectsOf(call);
+  const arms: MatchArm[] = [];
+  for (let head = firstHead; ; head = readHead(cursor)) {
+    const arm = readBody(cursor, head, spelling);
+    checkPatternCount(arm, subjects.length);
+    arms.push(arm);
+    const isOpenEnded = arm.body.type !== "BlockStatement" && cursor.text() === ">";
+    if (isOpenEnded && spelling === "angles") checkBrokenComparison(cursor, matchOffset);
+    if (!eat(cursor, ",")) eat(cursor, ";");
+    if (cursor.text() === closerOf(spelling)) return { subjects, arms, spelling, openerStart };
+    if (cursor.text() === "->") fail("missing-when", cursor.place());
+    if (!startsArm(cursor)) {
+      fail("missing-closer", cursor.place(), closerOf(spelling), Number(call.loc?.start.line));
     }
-  });
+  }
 }
 
 function closerOf(spelling: Spelling): string {

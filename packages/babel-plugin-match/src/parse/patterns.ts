@@ -20,16 +20,19 @@ import { startsName } from "./text";
 export function readPattern(cursor: Cursor): m.Pattern {
   return cursor.nested(() => {
     const mark = cursor.mark();
-    let pattern = readOr(cursor);
-    while (eat(cursor, "as")) {
-      const id = readBindingName(cursor);
-      // `x as String` is a habit from TypeScript, and would match anything.
-      if (isTypeName(id.name)) fail("invalid-binding", id, id.name);
-      pattern = cursor.node<m.MatchAsPattern>(mark, { type: "MatchAsPattern", pattern, id });
-    }
+    const pattern = readAs(cursor, mark, readOr(cursor));
     refuseForeignOperator(cursor);
     return pattern;
   });
+}
+
+function readAs(cursor: Cursor, mark: Mark, pattern: m.Pattern): m.Pattern {
+  if (!eat(cursor, "as")) return pattern;
+  const id = readBindingName(cursor);
+  // `x as String` is a habit from TypeScript, and would match anything.
+  if (isTypeName(id.name)) fail("invalid-binding", id, id.name);
+  const named = cursor.node<m.MatchAsPattern>(mark, { type: "MatchAsPattern", pattern, id });
+  return cursor.text() === "as" ? cursor.nested(() => readAs(cursor, mark, named)) : named;
 }
 
 const replacements = new Map([

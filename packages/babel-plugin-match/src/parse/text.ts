@@ -74,9 +74,21 @@ export function looksLikeObject(source: string, offset: number): boolean {
   return test(objectStart, source, offset);
 }
 
-const call = new RegExp(String.raw`(?<![\w$]|[\w$)\]]\.)match${gap}\(`, "m");
-const firstArm = new RegExp(String.raw`\)${gap}[{<]${gap}(?:when|default)\b`, "m");
-const mistakenArm = /\bmatch\s*\(.{0,200}\)\s*[{<]\s*(?:case\b|[}>]|[^;\n]{0,200}?[-=]>)/;
+const matchWord = String.raw`(?<![\w$]|[\w$)\]]\??\.)match`;
+const call = new RegExp(String.raw`${matchWord}${gap}\(`, "m");
+const firstArm = new RegExp(
+  String.raw`\)${gap}[{<]${gap}(?:when\b|default${gap}(?:[-=]>|if\b))`,
+  "m",
+);
+
+const inParentheses = (inner: string): string =>
+  String.raw`\((?:[^()]${inner && `|${inner}`}){0,200}\)`;
+const armWithoutWhen = String.raw`(?!(?:return|const|let|var|if|for|this)\b)[^;\n]{0,200}?[-=]>`;
+const mistakenArm = new RegExp(
+  String.raw`${matchWord}\s*${inParentheses(inParentheses(inParentheses("")))}\s*[{<]${gap}` +
+    String.raw`(?:(?:case|default)\b|[}>]|${armWithoutWhen})`,
+  "m",
+);
 
 /**
  * A quick test that is true for each file with a match, and for the usual mistakes in one. Other

@@ -95,6 +95,6 @@ export class Places {
   }
 
   own(source: Source, at: Place["at"]): Place {
-    return { ...source, id: this.#count++, at };
+    return Object.assign(source, { id: this.#count++, at });
   }
 }

@@ -1,0 +1,94 @@
+// A quick sample. Set MATCH_CORPUS=all to read every installed file.
+const { readFileSync } = require("node:fs");
+const { parse } = require("@babel/parser");
+const { parseFile } = require("../dist/parse/file");
+const { installedFiles } = require("./support/corpus.cjs");
+
+const isWhole = process.env.MATCH_CORPUS === "all";
+const LARGEST = isWhole ? 1_000_000 : 30_000;
+
+function optionsFor(path) {
+  const types = /\.[cm]?tsx?$/.test(path)
+    ? ["typescript", { dts: /\.d\.[cm]?ts$/.test(path) }]
+    : "flow";
+  const plugins = [types, "decorators-legacy", ...(/\.[cm]?ts$/.test(path) ? [] : ["jsx"])];
+  return { sourceType: "unambiguous", errorRecovery: true, tokens: true, ranges: true, plugins };
+}
+
+const text = (tree) =>
+  JSON.stringify(tree, (_, value) => (typeof value === "bigint" ? `${value}n` : value));
+
+const notCalls =
+  "if|for|while|switch|catch|with|function|return|typeof|await|yield|async|super|import|constructor|in|of";
+const callee = new RegExp(String.raw`(?<![\w$.#\\])(?!(?:${notCalls})\()[a-z][\w$]*(?=\()`, "g");
+
+test.each([
+  { name: "as it is", rewrite: (source) => source },
+  {
+    name: "with every function renamed to match",
+    rewrite: (source) => source.replace(callee, "match"),
+  },
+])(
+  "real code gives Babel's own tree, $name",
+  ({ rewrite }) => {
+    const all = [...installedFiles()];
+    const compared = {};
+    const differing = [];
+    for (const path of all.filter(
+      (path, index) => isWhole || index % 100 === 0 || path.endsWith("sx"),
+    )) {
+      const source = rewrite(readFileSync(path, "utf8"));
+      if (source.length > LARGEST) continue;
+      let expected;
+      try {
+        expected = text(parse(source, optionsFor(path)));
+      } catch {
+        continue;
+      }
+      // `parseFile` has neither the quick test before it nor Babel's parser to fall back on.
+      const { file, sawMatch } = parseFile(source, optionsFor(path), parse);
+      if (sawMatch || text(file) !== expected) differing.push(path);
+      const kind = path.split(".").at(-1);
+      compared[kind] = (compared[kind] ?? 0) + 1;
+    }
+    if (isWhole) console.log(compared);
+    expect(differing).toEqual([]);
+    expect(compared.js).toBeGreaterThan(50);
+    expect(compared.ts).toBeGreaterThan(10);
+  },
+  3_600_000,
+);
+
+test.each([
+  "match(a) < when",
+  "match(a) < when(b) > (c)",
+  "match(a) < when[b] // ->",
+  "match(a) /* one */ < /* two */ when /* three */ - 1",
+  "match(1)\n{ when(2) }",
+  "match(1)\n{ when(2)\nif (a) b }",
+  "match(1)\n{ when: for (;;) break when }",
+  "match(1)\n{}",
+  "match(a) < when`${b}`",
+  "match(a) < when / 2",
+  "while (match(a)-->when) ;",
+  "class A extends match(B) { when() {} }",
+  "class A extends /* c */ match(B)\n{ when = 1; default() {} }",
+  "({ match(x) { when(x) } })",
+  "new match(x)\n{ when }",
+  "match(x).with(1, () => 2).otherwise(() => 3)",
+  "match?.(x) < when; (match)(x) < when; a.match(x) < when",
+  "x = <a>match (x) < when>y</when></a>",
+])("%j keeps its tree", (source) => {
+  for (const plugins of [["jsx"], ["jsx", "typescript"], ["jsx", "flow"]]) {
+    const options = { plugins, tokens: true, errorRecovery: true };
+    expect(text(parseFile(source, options, parse).file)).toBe(text(parse(source, options)));
+  }
+});
+
+test.each(["match(x)<when>(y)", "match<T>(x) < when", "class A extends match(B)<when> {}"])(
+  "TypeScript's %j keeps its tree",
+  (source) => {
+    const options = { plugins: ["typescript"] };
+    expect(text(parseFile(source, options, parse).file)).toBe(text(parse(source, options)));
+  },
+);

@@ -1,0 +1,60 @@
+// Throwaway projects outside the checkout, set up as a user would.
+const { execFileSync } = require("node:child_process");
+const {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} = require("node:fs");
+const { tmpdir } = require("node:os");
+const { dirname, join } = require("node:path");
+
+const root = join(__dirname, "..");
+
+// npm and pnpm pass their own settings, such as the project's folder, to the scripts that they run.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(?:npm_(?:package|lifecycle|config_local)|INIT_CWD|NODE_PATH)/.test(name),
+  ),
+);
+
+/** Call it while a test file loads. The folder is removed after that file's tests. */
+function createProject(name) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), `match ${name} `)));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return {
+    folder,
+    write(path, text) {
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      writeFileSync(join(folder, path), text);
+    },
+    /** Runs shell commands, and gives what they print. It throws if one fails. */
+    shell(commands) {
+      const options = { cwd: folder, encoding: "utf8", stdio: "pipe" };
+      const quiet = {
+        npm_config_prefer_offline: "true",
+        npm_config_audit: "false",
+        npm_config_fund: "false",
+      };
+      return execFileSync("sh", ["-ec", commands], { ...options, env: { ...env, ...quiet } });
+    },
+  };
+}
+
+/** The fenced blocks of a Markdown file. */
+function blocksOf(page) {
+  const text = readFileSync(join(root, page), "utf8");
+  return [...text.matchAll(/^```(\w*)(.*)\n([^]*?)^```$/gm)].map(
+    ({ 1: language, 2: notes, 3: code, index }) => ({
+      page,
+      line: text.slice(0, index).split("\n").length,
+      language,
+      isFragment: notes.includes("fragment"),
+      code,
+    }),
+  );
+}
+
+module.exports = { blocksOf, createProject, root };
