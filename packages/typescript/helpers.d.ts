@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-function-type, @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- These types steer narrowing, in which `any`, `Function` and `{}` each have a part. */
 /**
  * What a projection calls. Nothing here exists at run time.
  *
@@ -86,7 +87,7 @@ declare namespace $$matchSyntax {
       : never
     : never;
   type Never<Items, Length extends unknown[], IsOpen> = Items extends readonly unknown[]
-    ? Length extends Zeros<Items>
+    ? Length extends (Zeros<Items> extends unknown[] ? Zeros<Items> : unknown)
       ? never
       : IsOpen extends false
         ? Items

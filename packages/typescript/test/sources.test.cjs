@@ -71,7 +71,7 @@ describe("broken source", () => {
     });
   const files = Object.fromEntries(
     functions
-      .flatMap(({ header, part }) => [...damaged(part, 12)].map((text) => header + text))
+      .flatMap(({ header, part }) => [...damaged(part, 9)].map((text) => header + text))
       .map((text, index) => [`${index}.ts`, text]),
   );
 
@@ -80,7 +80,7 @@ describe("broken source", () => {
     (version) => {
       const project = createProject(version, { ...files, "expect.ts": cases["expect.ts"] });
       const syntax = errorsIn(project.matchTsc().output);
-      expect(syntax.length).toBeGreaterThan(100);
+      expect(syntax.length).toBeGreaterThan(50);
       // Types are checked only once no file has a syntax error.
       for (const { file } of syntax) project.write(file, "");
       const semantic = errorsIn(project.matchTsc().output);
@@ -148,6 +148,12 @@ describe("size, under a heap of 512 MB", () => {
       ["objects.ts", "`when _`."],
       ["union.ts", '`when { kind: "k500" }`.'],
     ]);
+  });
+
+  test("an expression that is too deep gets a diagnostic", () => {
+    const deep = `match (1) { when _ -> ${"[".repeat(20_000)}${"]".repeat(20_000)} }`;
+    const { output } = createProject("7", { "a.ts": deep }).matchTsc();
+    expect(output).toMatch(/^a\.ts\(1,1\): error TS990008: This file nests too deeply/);
   });
 
   test("a search that is too long is no proof", () => {

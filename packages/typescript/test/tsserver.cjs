@@ -49,15 +49,13 @@ function startServer({ folder }) {
       await send("syntacticDiagnosticsSync", { file }),
       await send("semanticDiagnosticsSync", { file }),
     ];
-    return found
-      .flat()
-      .map(({ start, end, code, text }) => ({
-        at: slice(file, { start, end }),
-        code,
-        text,
-        start,
-        end,
-      }));
+    return found.flat().map(({ start, end, code, text }) => ({
+      at: slice(file, { start, end }),
+      code,
+      text,
+      start,
+      end,
+    }));
   }
 
   function slice(file, { start, end }) {

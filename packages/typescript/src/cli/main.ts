@@ -107,7 +107,13 @@ async function main(words: string[]): Promise<number> {
       return 0;
     }
     const outcomes = checkAll(configs, new Sources(), engine);
-    if (isPretty(configs)) write(formatSummary(outcomes.flatMap(({ problems }) => problems), engine));
+    if (isPretty(configs))
+      write(
+        formatSummary(
+          outcomes.flatMap(({ problems }) => problems),
+          engine,
+        ),
+      );
     return Math.max(...outcomes.map(({ status }) => status));
   } finally {
     engine.close();

@@ -40,7 +40,7 @@ export class Documents {
     const known = this.#documents.get(fileName);
     if (known && known.version === version) return known;
     const source = this.#sourceOf(fileName);
-    const projection = source && project(fileName, source.getText(0, source.getLength()));
+    const projection = source && project(fileName, source.getText(0, source.getLength()), true);
     const projected = projection && {
       projection,
       snapshot: this.typescript.ScriptSnapshot.fromString(projection.text),

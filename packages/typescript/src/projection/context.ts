@@ -18,6 +18,7 @@ export interface Context extends Surroundings {
   text: string;
   analysis: Analysis;
   isTypeScript: boolean;
+  isForEditor: boolean;
   /** A name that nothing else in the file has. */
   freshName(): string;
   /** The user's code, with the matches in it projected. */

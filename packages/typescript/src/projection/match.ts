@@ -4,7 +4,7 @@ import type * as m from "babel-plugin-match/parser";
 import { Declarer } from "./bindings";
 import { helpers, standIn } from "./code";
 import type { Code } from "./code";
-import { verbatim } from "./context";
+import { textOf, verbatim } from "./context";
 import type { Context } from "./context";
 import { planPattern } from "./patterns";
 import { Plan } from "./plan";
@@ -24,7 +24,7 @@ const ARMS_PER_GROUP = 150;
 export function projectMatch(match: m.MatchExpression, returns: boolean, context: Context): Code {
   const label = returns ? undefined : context.freshName();
   const subjects = match.subjects.map((subject) => projectSubject(subject, match, context));
-  const state: MatchState = { context, temporaries: new Map(), tested: new Map() };
+  const state: MatchState = { context, returns, temporaries: new Map(), tested: new Map() };
   const paths = match.arms.map((arm) => {
     const body = label
       ? [asStatement(arm.body, context), `break ${label};`]
@@ -32,9 +32,13 @@ export function projectMatch(match: m.MatchExpression, returns: boolean, context
     return projectArm(arm, body, subjects, state);
   });
 
+  const canSwitch = returns || !/\bbreak\b/.test(textOf(context, match));
   const groups: Code[] = [];
   for (let start = 0; start < paths.length; start += ARMS_PER_GROUP) {
-    const group = [writePaths(paths.slice(start, start + ARMS_PER_GROUP), false), "throw 0;"];
+    const group = [
+      writePaths(paths.slice(start, start + ARMS_PER_GROUP), false, canSwitch),
+      "throw 0;",
+    ];
     groups.push(
       start + ARMS_PER_GROUP < paths.length ? [`if(${helpers}.maybe()){`, group, "}"] : group,
     );
@@ -61,10 +65,17 @@ function projectArm(arm: m.MatchArm, body: Code, subjects: Subject[], state: Mat
   const { open, close } = declarer.declare(plan.bindings, hidesSubject, (name) =>
     usedInPattern.has(name),
   );
+  // Unless the match is returned, the code after it can read the subject too.
+  const code = context.text.slice(arm.start, arm.end);
+  const isSubjectRead =
+    context.isForEditor ||
+    context.wrapper !== undefined ||
+    !state.returns ||
+    ["this", ...subjects.flatMap(({ names }) => names)].some((name) => code.includes(name));
   const guarded = arm.guard ? ["if(", context.copy(arm.guard, context), "){", body, "}"] : body;
   return {
     steps: plan.steps,
-    body: [plan.narrowOwners(), open, guarded, close],
+    body: [plan.narrowOwners(isSubjectRead), open, guarded, close],
     isFinal: !arm.guard,
   };
 }

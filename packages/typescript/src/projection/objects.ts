@@ -52,22 +52,24 @@ function planProperty(property: m.MatchProperty, owner: Place, plan: Plan): stri
   const name = String(staticKey(property));
   const key = JSON.stringify(name);
   const access = accessOf(property, owner, plan);
+  const mention = plan.state.context.isForEditor ? [access, ";"] : "";
   const isName = /^[a-z_$][\w$]*$/i.test(name);
   const part: Place = {
     reference: owner.reference + (isName ? `.${name}` : `[${key}]`),
     owner: { place: owner, key },
+    access,
   };
   const isPresent = `${key} in ${owner.reference}`;
 
   if (!acceptsMissing(property, plan)) {
     const leftover = (): string => (plan.state.tested.has(part.reference) ? narrowOwner(part) : "");
-    plan.test(owner, { kind: "shape", condition: isPresent, mention: [access, ";"], leftover });
+    plan.test(owner, { kind: "shape", condition: isPresent, mention, leftover });
     plan.parts.push(part);
     planValue(property, part, plan);
     return key;
   }
 
-  plan.steps.push({ kind: "declaration", open: [`{if(${isPresent})`, access, ";"], close: "}" });
+  plan.steps.push({ kind: "declaration", open: [`{if(${isPresent}){`, mention, "}"], close: "}" });
   const absent = `${helpers}.absent(${owner.reference})`;
   if (isPlainName(property.value)) {
     planValue(property, { reference: `(${isPresent}?${part.reference}:${absent})` }, plan);

@@ -55,17 +55,18 @@ export function planPattern(pattern: m.Pattern, place: Place, plan: Plan): void 
   }
 }
 
-export function bind(name: string, { reference, holder, owner }: Place, plan: Plan): void {
+export function bind(name: string, place: Place, plan: Plan): void {
+  const { reference, holder, owner } = place;
   const { context, tested } = plan.state;
+  let value = place.access ?? reference;
   // TypeScript narrows a type parameter through its constraint only where a plain type is expected.
-  const mayBeGeneric = context.hasTypeParameters && tested.has(reference);
-  let value = mayBeGeneric
-    ? `${helpers}.narrowed(${reference},${reference} satisfies unknown,0)`
-    : reference;
+  if (context.hasTypeParameters && tested.has(reference)) {
+    value = [`${helpers}.narrowed(`, value, `,${reference} satisfies unknown,0)`];
+  }
   const proved = plan.proved.get(reference);
-  if (proved && (owner || holder)) value = `${helpers}.proved(${value},${proved},0)`;
-  if (holder) value = `${helpers}.within(${holder},${value})`;
-  plan.bindings.push({ name, value });
+  if (proved && (owner || holder)) value = [`${helpers}.proved(`, value, `,${proved},0)`];
+  if (holder) value = [`${helpers}.within(${holder},`, value, ")"];
+  plan.bindings.push({ name, value, reference });
 }
 
 function planLiteral(pattern: m.MatchLiteralPattern, place: Place, plan: Plan): void {
@@ -79,7 +80,7 @@ function planLiteral(pattern: m.MatchLiteralPattern, place: Place, plan: Plan): 
   }
   const text = textOf(plan.state.context, pattern);
   const literal: Code = { text, origins: [{ ...rangeOf(pattern), role: "mention" }] };
-  plan.test(place, { kind: "literal", condition: [reference, "===", literal] });
+  plan.test(place, { kind: "literal", literal, condition: [reference, "===", literal] });
 }
 
 function planIdentity(pattern: m.MatchIdentityPattern, place: Place, plan: Plan): void {

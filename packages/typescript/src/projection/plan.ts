@@ -11,6 +11,8 @@ import type { Step } from "./steps";
 export interface Place {
   reference: string;
   owner?: { place: Place; key: string };
+  /** The same, mapped to its key, so that binding a private member is an error there. */
+  access?: Code;
   /** For a subject like `shape.kind`: the `shape`. */
   holder?: string;
 }
@@ -18,12 +20,15 @@ export interface Place {
 export interface Binding {
   name: string;
   value: Code;
+  /** The place that it takes its value from, if that is just one. */
+  reference?: string;
   default?: t.Expression | null;
 }
 
 /** What the arms of one match share. */
 export interface MatchState {
   context: Context;
+  returns: boolean;
   /** One name for each initializer, so that arms can share its declaration. */
   temporaries: Map<string, string>;
   /**
@@ -99,10 +104,20 @@ export class Plan {
     }
   }
 
-  /** Statements for when all the steps have passed. */
-  narrowOwners(): string {
+  /**
+   * Statements for when all the steps have passed. They are costly, so they are left out where
+   * nothing but the part itself is looked at afterwards.
+   */
+  narrowOwners(isSubjectRead = true): string {
+    const isBypassed = (part: string): boolean =>
+      this.bindings.some(
+        ({ reference = "" }) =>
+          !reference.startsWith(part) || /[\w$]/.test(reference.charAt(part.length)),
+      );
     const parts = this.parts.filter(
-      ({ reference }) => this.state.tested.get(reference) === "beyond-owner",
+      ({ reference }) =>
+        this.state.tested.get(reference) === "beyond-owner" &&
+        (isSubjectRead || isBypassed(reference)),
     );
     return parts.reverse().map(narrowOwner).join("");
   }

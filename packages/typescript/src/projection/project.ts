@@ -8,6 +8,7 @@ import { analyze, languageOf } from "babel-plugin-match/internal";
 import type { Analysis, Language } from "babel-plugin-match/internal";
 import { mayContainMatch } from "babel-plugin-match/parser";
 import type { Node } from "babel-plugin-match/parser";
+import { syntaxFinding } from "../report/findings";
 import type { Finding } from "../report/findings";
 import { findDirectives, hideDirectives } from "../source/directives";
 import type { Directive } from "../source/directives";
@@ -44,17 +45,36 @@ export interface Tree {
 }
 
 /** Gives `undefined` for a file that TypeScript can read as it is. */
-export function project(fileName: string, source: string): Projection | undefined {
+export function project(
+  fileName: string,
+  source: string,
+  isForEditor = false,
+): Projection | undefined {
   const language = languageOf(fileName);
   if (!language || /\.d\.(?:\w+\.)?[cm]?ts$/.test(fileName) || !mayContainMatch(source))
     return undefined;
 
+  try {
+    return projectSource(source, language, isForEditor);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const cause = "This file nests too deeply to be read. Split its deepest expression";
+    return { ...unchanged(source), syntaxError: syntaxFinding(0, cause) };
+  }
+}
+
+function projectSource(
+  source: string,
+  language: Language,
+  isForEditor: boolean,
+): Projection | undefined {
   const attempt = tryParse(source, language);
   if ("file" in attempt) {
     const projection = projectTree(
       source,
       { text: source, file: attempt.file, edits: [] },
       language,
+      isForEditor,
     );
     return (
       projection && {
@@ -64,7 +84,7 @@ export function project(fileName: string, source: string): Projection | undefine
     );
   }
   const repaired = repair(source, language, attempt.error.start);
-  const projection = repaired && projectTree(source, repaired, language);
+  const projection = repaired && projectTree(source, repaired, language, isForEditor);
   if (repaired && !projection && !attempt.isInMatch) return undefined;
   return { ...(projection ?? unchanged(source)), syntaxError: attempt.error };
 }
@@ -85,6 +105,7 @@ function projectTree(
   source: string,
   { text, file, edits }: { text: string; file: t.File; edits: Edit[] },
   language: Language,
+  isForEditor: boolean,
 ): Projection | undefined {
   const analysis = analyze(file);
   if (analysis.scopes.matches.length === 0) return undefined;
@@ -93,6 +114,7 @@ function projectTree(
   const context: Context = {
     text: hideDirectives(text, directives),
     analysis,
+    isForEditor,
     isTypeScript: language !== "js",
     freshName: () => helpers + ++names,
     copy,

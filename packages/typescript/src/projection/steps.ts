@@ -26,6 +26,8 @@ export interface Test extends Common {
   otherwise?: Code;
   /** A statement for the values that passed, but that no arm then took. */
   leftover?: () => string;
+  /** For a `literal`: its text. */
+  literal?: Code;
   lengths?: { least: number; isOpen: boolean };
 }
 
@@ -89,28 +91,44 @@ interface Written {
   isTotal: boolean;
 }
 
+/** Cuts children into runs of those that exclude each other. Most runs have one child. */
+function runsOf(children: (Branch | Path)[]): (Branch | Path)[][] {
+  const runs: (Branch | Path)[][] = [];
+  children.forEach((child, index) => {
+    if (excludes(children[index - 1], child)) runs.at(-1)?.push(child);
+    else runs.push([child]);
+  });
+  return runs;
+}
+
 /** @param isFollowed Whether other arms look at the values that this block leaves. */
-function writeBlock({ mentions, children }: Branch, isFollowed: boolean): Written {
+function writeBlock(
+  { mentions, children }: Branch,
+  isFollowed: boolean,
+  canSwitch: boolean,
+): Written {
   const code: Code[] = [mentions];
   const lengths: NonNullable<Test["lengths"]>[] = [];
   let isTotal = false;
-  let lastRun = children.length - 1;
-  while (excludes(children[lastRun - 1], children[lastRun])) lastRun--;
 
-  children.forEach((child, index) => {
+  (canSwitch ? runsOf(children) : children.map((child) => [child])).forEach((run, index, runs) => {
+    const isRunFollowed = isFollowed || index < runs.length - 1;
+    const child = run[0] as Branch | Path;
     if (!(child instanceof Branch)) {
-      code.push("{", child.body, "}");
+      // TypeScript 7 sends each error with its whole line, so lines must be short.
+      code.push("\n{", child.body, "}\n");
       isTotal ||= child.isFinal;
       return;
     }
+    if (run.length > 1)
+      return void code.push(writeSwitch(run as Branch[], isRunFollowed, canSwitch));
     const step = child.step as Step;
-    const isChildFollowed = isFollowed || index < lastRun;
-    const inner = writeBlock(child, isChildFollowed);
+    const inner = writeBlock(child, isRunFollowed, canSwitch);
     if ("open" in step) {
       code.push(step.open, inner.code, step.close);
       isTotal ||= step.kind === "declaration" && inner.isTotal;
     } else {
-      code.push(writeTest(step, child, inner, isChildFollowed));
+      code.push(writeTest(step, child, inner, isRunFollowed));
       if (step.lengths && inner.isTotal) lengths.push(step.lengths);
     }
   });
@@ -119,19 +137,36 @@ function writeBlock({ mentions, children }: Branch, isFollowed: boolean): Writte
     : { code, isTotal };
 }
 
+/** In a chain of tests, TypeScript narrows each reference by all the tests before it. */
+function writeSwitch(run: Branch[], isFollowed: boolean, canSwitch: boolean): Code {
+  const cases = run.map((branch) => {
+    const step = branch.step as Test;
+    const inner = writeBlock(branch, isFollowed, canSwitch);
+    const leftover = isFollowed && !inner.isTotal ? pruneFirst(branch) : "";
+    return ["case ", step.literal ?? "", ":", inner.code, leftover, "break;"];
+  });
+  // Without `default`, TypeScript could take a later `_` for dead code.
+  return [`switch(${run[0]?.step?.reference}){`, cases, "default:}"];
+}
+
+function prune(reference: string | undefined): string {
+  return reference ? `${helpers}.prune(${reference});` : "";
+}
+
+function pruneFirst({ children: [first] }: Branch): string {
+  return first instanceof Branch ? prune(first.step?.reference) : "";
+}
+
 /**
  * When `s` has no type left on a path, TypeScript still lets that path widen `s.a` again where it
  * joins the others. `prune` ends such paths. One always stays, or later arms would be dead code.
  */
-function writeTest(step: Test, { children }: Branch, inner: Written, isFollowed: boolean): Code {
-  const prune = (reference?: string): string =>
-    reference ? `${helpers}.prune(${reference});` : "";
+function writeTest(step: Test, branch: Branch, inner: Written, isFollowed: boolean): Code {
   let [leftover, otherwise] = ["", step.otherwise ?? ""];
   if (isFollowed && !inner.isTotal) {
-    const [first] = children;
     leftover = step.leftover?.() ?? "";
     if (step.kind === "shape") otherwise = [otherwise, prune(step.reference)];
-    else if (first instanceof Branch) leftover += prune(first.step?.reference);
+    else leftover += pruneFirst(branch);
   }
   const orElse = otherwise && ["else{", otherwise, "}"];
   return ["if(", step.condition, "){", step.then ?? "", inner.code, leftover, "}", orElse];
@@ -144,10 +179,14 @@ function takesEveryLength(lengths: NonNullable<Test["lengths"]>[]): boolean {
   return lengths.some(({ least, isOpen }) => isOpen && least <= firstGap);
 }
 
-/** Statements that try each path in turn. Control comes out at the end if none is taken. */
-export function writePaths(paths: Path[], isFollowed: boolean): Code {
+/**
+ * Statements that try each path in turn. Control comes out at the end if none is taken.
+ *
+ * @param canSwitch False if a body may hold a `break`, which a `switch` would take for its own.
+ */
+export function writePaths(paths: Path[], isFollowed: boolean, canSwitch = true): Code {
   const root = new Branch();
   for (const path of paths)
     path.steps.reduce((branch, step) => branch.branch(step), root).add(path);
-  return writeBlock(root, isFollowed).code;
+  return writeBlock(root, isFollowed, canSwitch).code;
 }

@@ -44,7 +44,11 @@ export function planTemplate(
   const { reference } = place;
   const [first, ...texts] = quasis.map(({ value }) => JSON.stringify(value.cooked));
   if (holes.length === 0)
-    return plan.test(place, { kind: "literal", condition: `${reference}===${first}` });
+    return plan.test(place, {
+      kind: "literal",
+      literal: first,
+      condition: `${reference}===${first}`,
+    });
 
   const shape = quasis.map(({ value }) => value.raw).join(`\${${helpers}.text()}`);
   plan.test(place, {

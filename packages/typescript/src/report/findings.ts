@@ -79,3 +79,8 @@ export function findingOf({ code, message, start, end }: Diagnostic): Finding {
 export function syntaxFinding(offset: number, cause: string): Finding {
   return finding("syntax", { start: offset, end: offset + 1 }, cause);
 }
+
+/** What is said of a whole match underlines only its first word. */
+export function keywordOf({ start }: Range): Range {
+  return { start, end: start + "match".length };
+}

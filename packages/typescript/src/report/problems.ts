@@ -2,7 +2,7 @@
 import { helpers } from "../projection/code";
 import type { Projection, Tree } from "../projection/project";
 import type { Range, Segment } from "../projection/span-map";
-import { finding, findingOf } from "./findings";
+import { finding, findingOf, keywordOf } from "./findings";
 import type { Finding } from "./findings";
 import { ERROR, WARNING } from "./problem";
 import type { Problem } from "./problem";
@@ -152,9 +152,10 @@ export function semanticProblems(
   problems.push(...typed.map((own) => ofFinding(own)));
   const hidden = found.find(({ code }) => circular.has(code));
   if (hidden && !problems.some(({ code }) => circular.has(code))) {
-    problems.push(
-      problemOf(finding("circular-type", nearest(projection, hidden.pos)), fileName, projection),
-    );
+    const near = nearest(projection, hidden.pos);
+    const match = matchRanges(tree).findLast((range) => holds(range, near.end));
+    const place = match ? keywordOf(match) : near;
+    problems.push(problemOf(finding("circular-type", place), fileName, projection));
   }
 
   // The compiler stops at these whatever a comment says, so no directive silences them.

@@ -18,13 +18,6 @@ export function tryParse(text: string, language: Language): Attempt {
     if (thrown instanceof MatchSyntaxError) {
       return { error: findingOf(thrown.diagnostic), isInMatch: true };
     }
-    if (thrown instanceof RangeError) {
-      const error = syntaxFinding(
-        0,
-        "This file nests too deeply to be read. Split its deepest expression",
-      );
-      return { error, isInMatch: false };
-    }
     if (typeof Object(thrown).pos !== "number") throw thrown;
     return { error: describe(thrown), isInMatch: false };
   }

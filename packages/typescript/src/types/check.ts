@@ -1,7 +1,7 @@
 import { subpatterns } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import type { Tree } from "../projection/project";
-import { finding } from "../report/findings";
+import { finding, keywordOf } from "../report/findings";
 import type { Finding } from "../report/findings";
 import type { Checker } from "./checker";
 import { TypedDomain } from "./domain";
@@ -65,7 +65,7 @@ export class TypedFile {
 
   #gapIn(match: m.MatchExpression): Finding[] {
     const { cases, isComplete } = this.missingIn(match);
-    const keyword = { start: match.start, end: match.start + "match".length };
+    const keyword = keywordOf(match);
     if (cases.length === 0) return isComplete ? [] : [finding("too-complex", keyword)];
     const unlisted = cases.length - MAX_CASES_LISTED;
     const more = !isComplete ? " and more" : unlisted > 0 ? ` and ${unlisted} more` : "";

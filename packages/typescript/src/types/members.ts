@@ -1,5 +1,6 @@
 /** Takes the checker's types apart into the members that the coverage algorithm asks for. */
 import type ts from "typescript";
+import { kinds } from "babel-plugin-match/internal";
 import type { Kind } from "babel-plugin-match/internal";
 import type { Primitive } from "babel-plugin-match/parser";
 import type { Checker, Type } from "./checker";
@@ -26,19 +27,9 @@ export interface Items {
 /** The values that one position can hold. */
 export type Values = readonly Value[];
 
-const allKinds: Kind[] = [
-  "object",
-  "array",
-  "function",
-  "string",
-  "number",
-  "bigint",
-  "boolean",
-  "symbol",
-  "null",
-  "undefined",
-];
-const objectKinds = allKinds.slice(0, 3);
+const allKinds = kinds.filter((kind) => kind !== "missing");
+const objectKinds: Kind[] = ["object", "array", "function"];
+const nonNullishKinds = allKinds.filter((kind) => kind !== "null" && kind !== "undefined");
 
 export class Members {
   readonly #values = new Map<Type, Values>();
@@ -79,13 +70,13 @@ export class Members {
     return items ? [{ kind: "array", type, items }] : this.#object(type);
   }
 
-  #open(type: Type, kinds: Kind[]): Values {
-    return kinds.map((kind) => ({ kind, type, isOpen: true }));
+  #open(type: Type, possible: Kind[]): Values {
+    return possible.map((kind) => ({ kind, type, isOpen: true }));
   }
 
   #primitive(type: Type): Omit<Value, "type"> | undefined {
     const { TypeFlags } = this.checker;
-    const kinds: [ts.TypeFlags, Kind][] = [
+    const kindsByFlags: [ts.TypeFlags, Kind][] = [
       [TypeFlags.StringLike, "string"],
       [TypeFlags.NumberLike, "number"],
       [TypeFlags.BigIntLike, "bigint"],
@@ -94,7 +85,7 @@ export class Members {
       [TypeFlags.Null, "null"],
       [TypeFlags.Undefined | TypeFlags.Void, "undefined"],
     ];
-    const kind = kinds.find(([flags]) => type.flags & flags)?.[1];
+    const kind = kindsByFlags.find(([flags]) => type.flags & flags)?.[1];
     if (!kind) return undefined;
     return type.flags & TypeFlags.Literal
       ? { kind, literal: { value: this.checker.literalValue(type) } }
@@ -141,7 +132,7 @@ export class Members {
     const isEmpty =
       common.getPropertiesOfType(type).length + this.checker.indexSignatures(type).length === 0;
     const saysNothing = (isEmpty && !this.isClass(type)) || name === "Object";
-    return saysNothing ? this.#open(type, allKinds.slice(0, -2)) : [{ kind: "object", type }];
+    return saysNothing ? this.#open(type, nonNullishKinds) : [{ kind: "object", type }];
   }
 
   /** Whether a value of the type's name makes its instances, as with a class or with `Date`. */

@@ -106,3 +106,7 @@ export function unused(shape: Shape) {
     when { kind, ...rest } -> rest
   }
 }
+
+export function arrayLike(text: string) {
+  match (text.match(/(a)/)) { when [_, group] -> type(group).is<string>() when _ -> 0 }
+}
