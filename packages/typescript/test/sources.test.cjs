@@ -151,7 +151,7 @@ describe("size, under a heap of 512 MB", () => {
   });
 
   test("an expression that is too deep gets a diagnostic", () => {
-    const deep = `match (1) { when _ -> ${"[".repeat(20_000)}${"]".repeat(20_000)} }`;
+    const deep = `match (1) { when _ -> 1 }\n${"[".repeat(20_000)}${"]".repeat(20_000)}`;
     const { output } = createProject("7", { "a.ts": deep }).matchTsc();
     expect(output).toMatch(/^a\.ts\(1,1\): error TS990008: This file nests too deeply/);
   });
