@@ -91,7 +91,7 @@ describe("from the tarballs", () => {
 
   test("the tools install beside them, and load", () => {
     project.shell(
-      `npm install --save-dev prettier eslint typescript@5 ${tarballs()
+      `npm install --save-dev prettier eslint typescript@5 typescript-eslint ${tarballs()
         .map((path) => `"${path}"`)
         .join(" ")}`,
     );

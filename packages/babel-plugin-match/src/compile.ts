@@ -17,11 +17,12 @@ export interface Job {
   parserOptions: ParserOptions;
   parse: HostParse;
   options: Required<Options>;
+  isInstrumented: boolean;
 }
 
 /** Gives a tree of standard nodes, or `undefined` if the file has no match. */
 export function compile(job: Job): File | undefined {
-  const { source, filename, parserOptions, parse, options } = job;
+  const { source, filename, parserOptions, parse, options, isInstrumented } = job;
   if (!mayContainMatch(source)) return undefined;
 
   const parsed = parseFile(source, parserOptions, parse);
@@ -36,7 +37,7 @@ export function compile(job: Job): File | undefined {
   const analysis = analyze(parsed.file, { unreachable: options.unreachable !== "off" });
   for (const found of analysis.diagnostics) report(found, job);
 
-  emit(parsed.file, source, analysis, { runtime: options.runtime, filename });
+  emit(parsed.file, source, analysis, { runtime: options.runtime, filename, isInstrumented });
   return parsed.file;
 }
 

@@ -7,7 +7,8 @@ export const messages = {
     "A match takes one or more plain subjects. Write `match (value)`, or `match ([...values])` for a list.",
   "no-arms": () => "This match has no arms. Add one, such as `when _ -> null`.",
   "missing-when": () => "An arm starts with `when`. Write `when pattern -> result`.",
-  "case-keyword": () => "An arm starts with `when`, not `case`. Write `when pattern -> result`.",
+  "case-keyword": (keyword: string) =>
+    `An arm starts with \`when\`, not \`${keyword}\`. Write \`when pattern -> result\`, or \`default -> result\`.`,
   "missing-arrow": (found: string) =>
     `Expected \`->\` but found ${found}. Write \`when pattern -> result\`.`,
   "missing-body": () => "This arm has no result. Write an expression or a block after `->`.",

@@ -16,11 +16,15 @@ type HostOptions = ParserOptions & { sourceFileName?: string };
 
 interface Plugin {
   name: string;
+  manipulateOptions(options: { plugins: { key?: string }[] }, parserOptions: HostOptions): void;
   parserOverride(source: string, options: HostOptions, parse: HostParse): File | undefined;
 }
 
 /** A preset may list the plugin a second time, and Babel refuses two trees for one file. */
 const compiled = new WeakSet<HostOptions>();
+
+/** The files that Istanbul is about to instrument. */
+const instrumented = new WeakSet<HostOptions>();
 
 /**
  * Compiles matches while the file is parsed, so that no other plugin ever meets one.
@@ -34,11 +38,15 @@ function matchPlugin(api: BabelApi, given: PluginOptions = {}): Plugin {
   const options = resolveOptions(given);
   return {
     name: "match",
+    manipulateOptions({ plugins }, parserOptions) {
+      if (plugins.some(({ key }) => key?.includes("istanbul"))) instrumented.add(parserOptions);
+    },
     parserOverride(source, parserOptions, parse) {
       if (compiled.has(parserOptions)) return undefined;
       try {
         const filename = parserOptions.sourceFileName;
-        const file = compile({ source, filename, parserOptions, parse, options });
+        const isInstrumented = instrumented.has(parserOptions);
+        const file = compile({ source, filename, parserOptions, parse, options, isInstrumented });
         if (file) compiled.add(parserOptions);
         return file;
       } catch (error) {

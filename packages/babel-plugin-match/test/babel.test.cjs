@@ -227,6 +227,24 @@ describe("beside other plugins", () => {
     expect(compile(needsRuntime, { plugins: [other] })).toContain("=== 1");
   });
 
+  test("Istanbul counts the line of each arm, inside an expression too", () => {
+    const source = `export const f = (x) => String(x) + match (x) {
+      when 1 -> "one"
+      when 2 -> { "two" }
+      when _ -> "other"
+    } + match (x) {
+      when 1 -> "!"
+      when 2 -> "?"
+    };`;
+    const plugins = [
+      [require.resolve("babel-plugin-istanbul"), { coverageVariable: "armCoverage" }],
+    ];
+    expect(run(source, { plugins }).f(1)).toBe("1one!");
+    const [{ s: counts, statementMap }] = Object.values(globalThis.armCoverage);
+    const missed = Object.keys(counts).filter((id) => counts[id] === 0);
+    expect(missed.map((id) => statementMap[id].start.line)).toEqual([3, 4, 7]);
+  });
+
   test("a preset that lists the plugin again does no harm", () => {
     expect(compile(needsRuntime, { presets: [() => ({ plugins: [plugin] })] })).toBe(
       compile(needsRuntime),

@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import type { MatchArm, MatchProperty, Node, Pattern } from "../tree/nodes";
-import { isCapitalised, splitAtRest, subpatterns } from "../tree/patterns";
+import { isBindable, isCapitalised, splitAtRest, subpatterns } from "../tree/patterns";
 import { Scope } from "./variables";
 import type { BindingSite, Variable } from "./variables";
 
@@ -13,7 +13,9 @@ function impliedName({ key, computed, value }: MatchProperty): t.Identifier | un
     !value.pinned &&
     value.expression.type === "Identifier" &&
     isCapitalised(value.expression.name);
-  return isAnnotation && !computed && key.type === "Identifier" ? key : undefined;
+  return isAnnotation && !computed && key.type === "Identifier" && isBindable(key.name)
+    ? key
+    : undefined;
 }
 
 /**

@@ -39,7 +39,8 @@ function looksLikeObject({ body }: t.BlockStatement): boolean {
   const [only] = body;
   if (!only) return true;
   if (body.length > 1) return false;
-  if (only.type === "LabeledStatement") return only.body.type === "ExpressionStatement";
+  if (only.type === "LabeledStatement")
+    return /^(?:Expression|Block)Statement$/.test(only.body.type);
   if (only.type !== "ExpressionStatement" || only.end !== only.expression.end) return false;
   const { expression } = only;
   const items = expression.type === "SequenceExpression" ? expression.expressions : [expression];

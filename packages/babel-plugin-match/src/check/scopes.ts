@@ -1,8 +1,8 @@
 import type * as t from "@babel/types";
 import type { MatchArm, MatchExpression, Node } from "../tree/nodes";
-import { forEachChild, isFunction, unwrap } from "../tree/walk";
+import { declaredNames, forEachChild, isFunction, unwrap } from "../tree/walk";
 import { declareArm } from "./arm-scope";
-import { Scope } from "./variables";
+import { isInEffect, Scope } from "./variables";
 import type { Reference, Variable } from "./variables";
 
 /** Which name means what in a file. Babel's own analysis cannot see into a match. */
@@ -73,7 +73,10 @@ export function analyzeScopes(program: t.Program): Scopes {
     scopes.declaredNames.add(id.name);
     if (kind === "var") {
       for (let at: Scope | undefined = scope; at && at !== scope.varScope; at = at.parent) {
-        if (at.variables.get(id.name)?.kind === "pattern") scopes.varsOverBindings.push(id);
+        const passed = at.variables.get(id.name);
+        if (passed?.kind === "pattern") scopes.varsOverBindings.push(id);
+        // In `catch (e) { var e = 1 }` it is the parameter that is assigned.
+        else if (passed) passed.isReassigned = true;
       }
     }
     (kind === "var" ? scope.varScope : scope).declare(id.name, kind, by);
@@ -165,6 +168,10 @@ export function analyzeScopes(program: t.Program): Scopes {
 
   function visitCompound(node: Node, scope: Scope): void {
     if (isFunction(node)) return visitFunction(node, scope);
+    if (node.type === "VariableDeclaration" && node.declare) {
+      for (const name of node.declarations.flatMap(({ id }) => declaredNames(id)))
+        scope.declare(name, "ambient", node);
+    }
     if (("declare" in node && node.declare) || typeDeclaration.test(node.type)) {
       return visitType(node, scope);
     }
@@ -204,6 +211,9 @@ export function analyzeScopes(program: t.Program): Scopes {
       case "TSEnumDeclaration":
       case "TSModuleDeclaration":
       case "EnumDeclaration":
+        if (node.id.type === "Identifier") declare(node.id, "enum", node, scope);
+        return visitChildren(node, new Scope(scope));
+      case "TSEnumMember":
         if (node.id.type === "Identifier") declare(node.id, "enum", node, scope);
         return visitChildren(node, scope);
       case "ClassProperty":
@@ -257,14 +267,23 @@ export function analyzeScopes(program: t.Program): Scopes {
     }
   }
 
-  function resolve(reference: Reference): void {
+  /** `{ a: String }` hides an outer `a` from the rest of its pattern only if the guard or body uses `a`. */
+  function isUndecided({ id }: Reference, variable: Variable): boolean {
+    const { declaredBy } = variable;
+    return (
+      declaredBy.type === "MatchArm" &&
+      Number(id.start) < Number(declaredBy.patterns.at(-1)?.end) &&
+      !isInEffect(variable)
+    );
+  }
+
+  function resolve(reference: Reference, variable: Variable | undefined): void {
     const { id, scope, isWrite } = reference;
-    const variable = scope.lookup(id.name);
     if (variable) {
       variable.references.push(reference);
       variable.isReassigned ||= isWrite;
       scopes.variableOf.set(id, variable);
-      return;
+      if (variable.kind !== "ambient") return;
     }
     scopes.globalNames.add(id.name);
     if (id.name === "eval") scopes.isDynamic = true;
@@ -275,7 +294,19 @@ export function analyzeScopes(program: t.Program): Scopes {
   }
 
   visit(program, program, new Scope(undefined, program));
-  references.forEach(resolve);
+  const undecided = references.filter((reference) => {
+    const variable = reference.scope.lookup(reference.id.name);
+    if (variable && isUndecided(reference, variable)) return true;
+    resolve(reference, variable);
+    return false;
+  });
+  for (const reference of undecided) {
+    const { name } = reference.id;
+    let variable = reference.scope.lookup(name);
+    while (variable && isUndecided(reference, variable))
+      variable = variable.scope.parent?.lookup(name);
+    resolve(reference, variable);
+  }
   for (const offsets of scopes.offsetsOf.values()) offsets.sort((left, right) => left - right);
   return scopes;
 }

@@ -19,7 +19,17 @@ export interface BindingSite {
 
 export interface Variable {
   name: string;
-  kind: "var" | "let" | "const" | "param" | "function" | "class" | "import" | "enum" | "pattern";
+  kind:
+    | "var"
+    | "let"
+    | "const"
+    | "param"
+    | "function"
+    | "class"
+    | "import"
+    | "enum"
+    | "ambient"
+    | "pattern";
   /** The declarator, function, class, import declaration or arm. */
   declaredBy: Node;
   scope: Scope;
@@ -56,7 +66,7 @@ export class Scope {
       return existing;
     }
     // An import is a live view, and a `var` can be read before its declaration runs, or runs again.
-    const isReassigned = kind === "var" || kind === "import";
+    const isReassigned = kind === "var" || kind === "import" || kind === "ambient";
     const variable = {
       name,
       kind,

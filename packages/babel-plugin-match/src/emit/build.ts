@@ -3,6 +3,7 @@
  * host, and cost none of the validation that `@babel/types` does.
  */
 import type * as t from "@babel/types";
+import { unwrap } from "../tree/walk";
 
 type Expression = t.Expression;
 
@@ -14,6 +15,16 @@ export const self = (): t.ThisExpression => ({ type: "ThisExpression" });
 
 export function number(value: number): Expression {
   return value < 0 ? unary("-", number(-value)) : { type: "NumericLiteral", value };
+}
+
+/** `` `${value}` `` */
+export function interpolated(value: Expression): t.TemplateLiteral {
+  const text = (tail: boolean): t.TemplateElement => ({
+    type: "TemplateElement",
+    value: { raw: "", cooked: "" },
+    tail,
+  });
+  return { type: "TemplateLiteral", quasis: [text(false), text(true)], expressions: [value] };
 }
 
 export function array(elements: (Expression | t.SpreadElement)[]): t.ArrayExpression {
@@ -125,6 +136,14 @@ export function conditional(
 
 export function sequence(first: Expression[], last: Expression): Expression {
   return first.length === 0 ? last : { type: "SequenceExpression", expressions: [...first, last] };
+}
+
+/** Keeps an anonymous function or class from taking the name of a variable of ours. */
+export function unnamed(value: Expression): Expression {
+  const bare = unwrap(value);
+  const isAnonymous =
+    /^(?:Arrow)?FunctionExpression$|^ClassExpression$/.test(bare.type) && !Object(bare).id;
+  return isAnonymous ? sequence([number(0)], value) : value;
 }
 
 export function assign(

@@ -23,10 +23,7 @@ function asMember(callee: t.Node): Member | undefined {
 }
 
 /** Evaluates the object of `a.b`, and then the method. */
-function splitMethod(
-  member: Member,
-  prelude: Prelude,
-): { receiver: t.Expression; method: t.Identifier } {
+function splitMethod(member: Member, prelude: Prelude): Method {
   let receiver: t.Expression = b.self();
   if (member.object.type !== "Super") {
     receiver = asLeaf(evaluateNow({ value: member.object }, prelude), prelude);
@@ -35,21 +32,30 @@ function splitMethod(
   if (member.type === "OptionalMemberExpression") member.optional = true;
   const hint =
     member.property.type === "Identifier" && !member.computed ? member.property.name : "method";
-  return { receiver, method: prelude.keep(hint, lowerPart(member, prelude)) };
+  return { member, receiver, method: prelude.keep(hint, lowerPart(member, prelude)) };
 }
 
-/** Turns `a.b(…)` into `method.call(receiver, …)`. */
+/** A method of all functions. The function itself is not asked: it may be a proxy that makes up its members. */
+function functionMethod(name: "call" | "bind", { context }: Prelude): t.MemberExpression {
+  return b.member(b.member(b.member(context.module.global("Function"), "prototype"), name), "call");
+}
+
+interface Method {
+  member: Member;
+  receiver: t.Expression;
+  method: t.Identifier;
+}
+
+/** Turns `a.b(…)` into `Function.prototype.call.call(method, receiver, …)`. */
 function callThrough(
   call: t.CallExpression | t.OptionalCallExpression,
-  member: Member,
-  receiver: t.Expression,
-  method: t.Identifier,
+  { member, receiver, method }: Method,
+  prelude: Prelude,
 ): void {
-  call.callee = {
-    ...b.member(b.copy(method), "call"),
-    property: b.at(member.property, b.name("call")),
-  };
-  call.arguments.unshift(receiver);
+  const callee = functionMethod("call", prelude);
+  b.at(member.property, callee.property);
+  call.callee = callee;
+  call.arguments.unshift(b.copy(method), receiver);
 }
 
 export function lowerCall(
@@ -66,11 +72,11 @@ export function lowerCall(
     inputs.some(({ value }) => needsStatements(value, context));
   if (!member || !mustSplit) return lowerOperands(node, operands, prelude);
 
-  const { receiver, method } = splitMethod(member, prelude);
-  if (isCall) node.callee = method;
-  else node.tag = b.method(method, "bind", receiver);
+  const split = splitMethod(member, prelude);
+  if (isCall) node.callee = split.method;
+  else node.tag = b.call(functionMethod("bind", prelude), split.method, split.receiver);
   lowerOperands(node, inputs, prelude);
-  if (isCall) callThrough(node, member, receiver, method);
+  if (isCall) callThrough(node, split, prelude);
   return node;
 }
 
@@ -84,7 +90,7 @@ function linksOf(last: Link): Link[] {
 /**
  * Turns the first `?.` of a chain into an `if`, and compiles the rest of the chain inside it.
  *
- *     a?.b(match …)     →     let _result; if (a != null) { …; _result = _b.call(a, _result2); }
+ *     a?.b(match …)     →     let _result; if (a != null) { …; _result = a.b(_result2); }
  */
 export function lowerOptionalChain(
   chain: Link,
@@ -99,7 +105,7 @@ export function lowerOptionalChain(
   const value = first.type === "OptionalCallExpression" ? first.callee : first.object;
   const base = split?.method ?? asLeaf(evaluateNow({ value }, prelude), prelude);
   if (first.type === "OptionalMemberExpression") first.object = b.copy(base);
-  else if (member && split) callThrough(first, member, split.receiver, split.method);
+  else if (split) callThrough(first, split, prelude);
   else first.callee = b.copy(base);
 
   // What is left up to the next `?.` is no longer optional.

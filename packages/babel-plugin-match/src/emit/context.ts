@@ -11,6 +11,8 @@ export interface FileContext {
   module: Module;
   names: Names;
   comments: t.Comment[];
+  /** Line coverage counts only statements, so under a coverage tool each arm must be one. */
+  isInstrumented: boolean;
   /** The nodes that still hold a match. */
   pending: Set<Node>;
   /** Remembers `needsStatements`. */
@@ -41,7 +43,7 @@ export class Prelude {
   /** Evaluates `value` now, and gives the name that holds it. */
   keep(hint: string, value: t.Expression, kind: "const" | "let" = "const"): t.Identifier {
     const name = this.context.fresh(hint);
-    this.statements.push(b.declare(kind, b.name(name), value));
+    this.statements.push(b.declare(kind, b.name(name), b.unnamed(value)));
     return b.name(name);
   }
 

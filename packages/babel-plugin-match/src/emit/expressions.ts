@@ -105,19 +105,18 @@ export function evaluateNow(operand: Omit<Operand, "replace">, prelude: Prelude)
   const spread: t.SpreadElement = { type: "SpreadElement", argument: value };
   if (effect === "iterate") return prelude.keep("items", b.array([spread]));
   if (effect === "copy") return prelude.keep("fields", b.object([spread]));
-  if (effect === "stringify") {
-    const quasis = [false, true].map((tail): t.TemplateElement => ({
-      type: "TemplateElement",
-      value: { raw: "", cooked: "" },
-      tail,
-    }));
-    return prelude.keep("text", { type: "TemplateLiteral", quasis, expressions: [value] });
+  if (effect === "stringify") return prelude.keep("text", b.interpolated(value));
+  if (effect === "toKey") {
+    const key = prelude.keep("key", value);
+    return prelude.keep(
+      "key",
+      b.conditional(b.hasType(key, "symbol"), b.copy(key), b.interpolated(b.copy(key))),
+    );
   }
   if (canWait({ value }, prelude.context)) return value;
   const bare = unwrap(value);
-  if (bare.type === "ClassExpression" && !bare.id) {
-    // The class must not take the name of our variable.
-    return prelude.keep("class", b.member(b.object([b.property(name ?? "", value)]), name ?? ""));
+  if (bare.type === "ClassExpression" && !bare.id && name !== undefined) {
+    return prelude.keep("class", b.member(b.object([b.property(name, value)]), name));
   }
   return prelude.keep(bare.type === "Identifier" ? bare.name : "value", value);
 }

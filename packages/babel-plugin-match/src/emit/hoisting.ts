@@ -18,6 +18,9 @@ export function operandsIn(node: t.Node, { analysis }: Context): Operand[] {
 export function fitsExpression(match: MatchExpression, context: Context): boolean {
   const needs = (node: Node | null): boolean => node !== null && needsStatements(node, context);
   return (
+    !context.isInstrumented &&
+    // `eval` must find each binding under its own name.
+    !context.analysis.scopes.isDynamic &&
     match.arms.length <= MAX_INLINE_ARMS &&
     !match.subjects.some(needs) &&
     match.arms.every((arm) => {

@@ -5,6 +5,7 @@ import { isFunction, replaceChildren, suspends } from "../tree/walk";
 import * as b from "./build";
 import { inherit } from "./comments";
 import type { Context, Prelude } from "./context";
+import { enclose } from "./enclose";
 import { fitsExpression } from "./hoisting";
 import { matchAsExpression } from "./match-expression";
 import { matchAsStatements } from "./match-statements";
@@ -20,7 +21,7 @@ function lower(node: Node, prelude: Prelude): Node {
   if (node.type === "MatchExpression") {
     // A function cannot `await` or `yield` for the one around it.
     if (fitsExpression(node, context) || suspends(node)) return matchAsExpression(node, prelude);
-    return b.immediately(matchAsStatements(node, "return", context));
+    return enclose(matchAsStatements(node, "return", context), prelude);
   }
   if (
     node.type === "StaticBlock" ||

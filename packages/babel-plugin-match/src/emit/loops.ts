@@ -1,6 +1,6 @@
 /** Loops, switches and labels: their heads run many times or not at all, and `break` leaves them. */
 import type * as t from "@babel/types";
-import { suspends } from "../tree/walk";
+import { declaredNames, suspends } from "../tree/walk";
 import * as b from "./build";
 import { Prelude, withPrelude } from "./context";
 import type { Context } from "./context";
@@ -84,25 +84,6 @@ function lowerInit(loop: t.ForStatement, prelude: Prelude): boolean {
   return true;
 }
 
-function declaredNames(target: t.Node | null): string[] {
-  switch (target?.type) {
-    case "Identifier":
-      return [target.name];
-    case "ArrayPattern":
-      return target.elements.flatMap(declaredNames);
-    case "ObjectPattern":
-      return target.properties.flatMap(declaredNames);
-    case "ObjectProperty":
-      return declaredNames(target.value);
-    case "AssignmentPattern":
-      return declaredNames(target.left);
-    case "RestElement":
-      return declaredNames(target.argument);
-    default:
-      return [];
-  }
-}
-
 /**
  * Moves a test or an update that needs statements to the start of the body, where `continue` leads.
  *
@@ -173,8 +154,12 @@ function lowerForEach(loop: t.ForXStatement, prelude: Prelude, inner: Context): 
 
 function lowerSwitch(node: t.SwitchStatement, prelude: Prelude, inner: Context): t.Statement {
   const { context } = prelude;
+  // Moved ahead, a test could no longer see what the cases declare.
+  const declares = node.cases.some(({ consequent }) =>
+    consequent.some(({ type }) => type.endsWith("Declaration")),
+  );
   const testsMove = node.cases.some(
-    ({ test }) => test && needsStatements(test, context) && suspends(test),
+    ({ test }) => test && needsStatements(test, context) && (!declares || suspends(test)),
   );
   node.discriminant = lowerExpression(node.discriminant, prelude);
   if (testsMove) chooseCaseAhead(node, prelude);
@@ -185,7 +170,7 @@ function lowerSwitch(node: t.SwitchStatement, prelude: Prelude, inner: Context):
   return node;
 }
 
-/** For a `case` whose test no function can hold: finds the number of the case, and switches on that. */
+/** For a `case` whose test needs statements: finds the number of the case, and switches on that. */
 function chooseCaseAhead(node: t.SwitchStatement, prelude: Prelude): void {
   const value = prelude.keep("value", node.discriminant);
   const chosen = prelude.keep("case", b.number(-1), "let");

@@ -8,6 +8,7 @@ import type { Action, Store } from "./actions";
 import * as b from "./build";
 import { commentsByArm, inherit, surround } from "./comments";
 import type { Prelude } from "./context";
+import { enclose } from "./enclose";
 import { lowerInPlace } from "./in-place";
 import { deliverBody } from "./results";
 import { matchError, provideSubjects } from "./subjects";
@@ -26,12 +27,13 @@ export function matchAsExpression(match: MatchExpression, prelude: Prelude): t.E
   provideSubjects(match, planned, reader, (code) => {
     const name = context.fresh("subject");
     prelude.temporaries.add(name);
-    subjects.push(b.assign(b.name(name), lowerInPlace(code, prelude)));
+    subjects.push(b.assign(b.name(name), b.unnamed(lowerInPlace(code, prelude))));
     return b.name(name);
   });
 
   function valueOf({ body }: MatchArm): t.Expression {
-    if (body.type === "BlockStatement") return b.immediately(deliverBody(body, "return", context));
+    if (body.type === "BlockStatement")
+      return enclose(deliverBody(body, "return", context), prelude);
     if (body.type === "ThrowStatement")
       return b.at(body, raise(lowerInPlace(body.argument, prelude)));
     return lowerInPlace(body, prelude);
@@ -50,11 +52,8 @@ export function matchAsExpression(match: MatchExpression, prelude: Prelude): t.E
       actions.findLastIndex((action) => action.do !== "store") + 1,
     ) as Store[];
     const value = b.sequence(assignments(finalStores), valueOf(arm));
-    // Coverage tools count a branch that has a place in the source.
-    value.loc ??= arm.body.loc;
     surround([value], comments.get(arm) ?? {});
     return {
-      arm,
       condition: actions.length > 0 ? asCondition(actions).condition : undefined,
       value,
     };
@@ -64,11 +63,8 @@ export function matchAsExpression(match: MatchExpression, prelude: Prelude): t.E
   const isTotal = last !== undefined && !last.condition;
   const otherwise = isTotal ? last.value : raise(matchError(match, planned, reader));
   const chosen = (isTotal ? arms.slice(0, -1) : arms).reduceRight(
-    (alternate, { arm, condition, value }) => {
-      const choice = b.conditional(condition ?? b.boolean(true), value, alternate);
-      // A `MatchError` is no branch that tests should have to take.
-      return alternate === otherwise && !isTotal ? choice : b.at(arm, choice);
-    },
+    (alternate, { condition, value }) =>
+      b.conditional(condition ?? b.boolean(true), value, alternate),
     otherwise,
   );
 

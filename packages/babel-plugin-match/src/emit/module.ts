@@ -52,10 +52,11 @@ export class Module {
   }
 
   /** A global, or a way to it that the file's own names cannot hide. */
-  global(name: "Array" | "Object" | "undefined" | "Infinity"): t.Expression {
+  global(name: "Array" | "Object" | "Function" | "undefined" | "Infinity"): t.Expression {
     if (!this.scopes.declaredNames.has(name)) return b.name(name);
     if (name === "undefined") return b.unary("void", b.number(0));
     if (name === "Infinity") return b.binary(b.number(1), "/", b.number(0));
+    if (name === "Function") return b.member(this.global("Object"), "constructor");
     return b.member(name === "Array" ? b.array([]) : b.object(), "constructor");
   }
 

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { suspends, unwrap } from "../tree/walk";
+import { isWrapper, suspends, unwrap } from "../tree/walk";
 import * as b from "./build";
 import { spellOut } from "./variables";
 
@@ -8,7 +8,7 @@ export interface Operand {
   value: t.Expression;
   replace(value: t.Expression): void;
   /** What the expression does to the value at once, before it evaluates the next operand. */
-  effect?: "iterate" | "copy" | "stringify";
+  effect?: "iterate" | "copy" | "stringify" | "toKey";
   /** The name that a class would take from standing here. */
   name?: string;
 }
@@ -38,7 +38,7 @@ function items(list: (t.Node | null)[], effect?: Operand["effect"]): Operand[] {
 
 function propertyOperands(property: t.ObjectExpression["properties"][number]): Operand[] {
   if (property.type === "SpreadElement") return field(property, "argument", "copy");
-  const key = property.computed ? field(property, "key") : [];
+  const key = property.computed ? field(property, "key", "toKey") : [];
   if (property.type === "ObjectMethod") return key;
   const replace = (value: t.Expression): void => {
     if (property.shorthand && value !== property.value) spellOut(property);
@@ -91,6 +91,7 @@ function tagOperand(
  * is all of a kind of node that we do not know: a match there is compiled in place.
  */
 export function operandsOf(node: t.Node, isStable: (node: t.Node) => boolean): Operand[] {
+  if (isWrapper(node)) return field(node, "expression");
   switch (node.type) {
     case "ArrayExpression":
       return items(node.elements);
@@ -127,14 +128,6 @@ export function operandsOf(node: t.Node, isStable: (node: t.Node) => boolean): O
     case "AwaitExpression":
     case "YieldExpression":
       return field(node, "argument");
-    case "ParenthesizedExpression":
-    case "TSNonNullExpression":
-    case "TSAsExpression":
-    case "TSSatisfiesExpression":
-    case "TSTypeAssertion":
-    case "TSInstantiationExpression":
-    case "TypeCastExpression":
-      return field(node, "expression");
     case "ClassExpression":
     case "ClassDeclaration": {
       // Decorators run first, and the name of a class expression is in scope only within it.

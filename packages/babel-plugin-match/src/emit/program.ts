@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import type { Analysis } from "../check/analyze";
 import { adoptOrphans } from "./comments";
+import type { FileContext } from "./context";
 import { Module } from "./module";
 import type { ModuleOptions } from "./module";
 import { Names } from "./names";
@@ -11,7 +12,7 @@ export function emit(
   file: t.File,
   source: string,
   analysis: Analysis,
-  options: ModuleOptions,
+  options: ModuleOptions & Pick<FileContext, "isInstrumented">,
 ): void {
   const { program } = file;
   const names = new Names(source, analysis.scopes.offsetsOf.keys());
@@ -19,6 +20,7 @@ export function emit(
   const shared = {
     analysis,
     module,
+    isInstrumented: options.isInstrumented,
     names,
     comments: file.comments ?? [],
     pending: new Set(analysis.scopes.holdsMatch),

@@ -25,7 +25,11 @@ export function deliver(
     return [
       b.at(
         value,
-        b.run(destination === "discard" ? result : b.assign(b.name(destination.assignTo), result)),
+        b.run(
+          destination === "discard"
+            ? result
+            : b.assign(b.name(destination.assignTo), b.unnamed(result)),
+        ),
       ),
     ];
   });

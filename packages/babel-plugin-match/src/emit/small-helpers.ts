@@ -40,3 +40,25 @@ export function hasOnlyKeys(module: Module): t.Identifier {
     ];
   });
 }
+
+/**
+ * Copies an array but for its first `start` and last `end` items. `slice` would keep holes, and run
+ * the constructor of a subclass.
+ */
+export function itemsOf(module: Module): t.Identifier {
+  return module.function("itemsOf()", "itemsOf", ["array", "start", "end"], () => {
+    const [array, items, index] = [
+      (): t.Identifier => b.name("array"),
+      (): t.Identifier => b.name("items"),
+      (): t.Identifier => b.name("index"),
+    ];
+    const copying: t.ForStatement = {
+      type: "ForStatement",
+      init: b.declare("let", index(), b.name("start")),
+      test: b.binary(index(), "<", b.binary(b.member(array(), "length"), "-", b.name("end"))),
+      update: { type: "UpdateExpression", operator: "++", argument: index(), prefix: false },
+      body: b.run(b.method(items(), "push", b.member(array(), index()))),
+    };
+    return [b.declare("const", items(), b.array([])), copying, b.returns(items())];
+  });
+}

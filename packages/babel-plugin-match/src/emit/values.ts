@@ -7,7 +7,7 @@ import { unwrap } from "../tree/walk";
 import * as b from "./build";
 import type { Context } from "./context";
 import { extract, testValue } from "./named-values";
-import { areComparable, hasOnlyKeys, isNumeric } from "./small-helpers";
+import { areComparable, hasOnlyKeys, isNumeric, itemsOf } from "./small-helpers";
 
 export interface Environment {
   context: Context;
@@ -77,6 +77,13 @@ export function valueOf(place: Place, environment: Environment): t.Expression {
       return b.at(
         place.at,
         b.member(use(place.of), b.binary(use(place.length), "-", b.number(place.distance))),
+      );
+    case "items":
+      return b.call(
+        itemsOf(context.module),
+        use(place.of),
+        b.number(place.start),
+        b.number(place.end),
       );
     case "slice":
       return b.method(

@@ -69,8 +69,16 @@ export function nameForHoisting(match: MatchExpression, context: Context): void 
     if (!byName.get(variable.name)?.push(variable)) byName.set(variable.name, [variable]);
   }
   for (const variables of byName.values()) {
-    const { start, end } = (variables[0] as Variable).scope.owner;
-    if (!ownName(variables, Number(start), Number(end), scopes)) rename(variables, context);
+    const { name, scope } = variables[0] as Variable;
+    const { type, start, end } = scope.owner;
+    // Not all uses show in the source: types, the names that CommonJS declares, and what JSX calls.
+    const mayClash =
+      type === "Program" ||
+      scope.parent?.lookup(name) !== undefined ||
+      name === "React" ||
+      name === "h";
+    if (mayClash || !ownName(variables, Number(start), Number(end), scopes))
+      rename(variables, context);
   }
 }
 

@@ -5,7 +5,7 @@ import { fail, ParseFailure } from "./cursor";
 import type { Closer, Cursor, Mark } from "./cursor";
 import type { Host, HostParser, SubscriptState } from "./host";
 import { checkFollower, Findings, readMatch } from "./match";
-import { isComparison, nextOnLine } from "./text";
+import { isComparison, nextOnLine, surelyStartsArm } from "./text";
 
 export const MAX_DEPTH = 100;
 
@@ -72,9 +72,12 @@ export function extend({
       this.finishOp(semicolon, 1);
     }
 
-    /** TypeScript takes `new A<T> when` for comparisons, unless a line break precedes `when`. */
+    /** `yield` and `A<T>` would take the next arm's `when` for an operand, but not on a new line. */
     override hasPrecedingLineBreak(): boolean {
-      if (this.#stops && this.#inNewCallee && this.#cursor.text() === "when") return true;
+      if (this.#closerAfter(this.state.endLoc)) {
+        const isAfterNew = this.#inNewCallee && this.#cursor.text() === "when";
+        if (isAfterNew || surelyStartsArm(this.input, this.state.start)) return true;
+      }
       return super.hasPrecedingLineBreak();
     }
 

@@ -100,10 +100,11 @@ function bestExplanation({ findings, input }: ExtendedParser, thrown: unknown): 
     return new ParseFailure(diagnostic("needs-parentheses", place, keyword));
   }
   for (const [opener, error] of findings.rejected) {
-    const isEmptyMatch = error instanceof ParseFailure && error.diagnostic.code === "match/no-arms";
-    // Plain code fails at the `->` of an arm that lacks its `when`, which is after that diagnostic.
-    const isCertain = isEmptyMatch || Object(error).diagnostic?.code === "match/missing-when";
-    if (opener <= stoppedAt && (isCertain || (positionOf(error) ?? -1) >= stoppedAt)) return error;
+    if (opener > stoppedAt) continue;
+    // Plain code that fails before the first arm's body was no plain code.
+    const isInHead =
+      error instanceof ParseFailure && !/[-=]>./s.test(input.slice(opener, stoppedAt - 1));
+    if (isInHead || (positionOf(error) ?? -1) >= stoppedAt) return error;
   }
   return thrown;
 }

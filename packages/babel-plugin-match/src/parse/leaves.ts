@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import type * as m from "../tree/nodes";
+import { isBindable } from "../tree/patterns";
 import { eat, fail, found } from "./cursor";
 import type { Cursor } from "./cursor";
 import { namedGroups } from "./regexp-groups";
@@ -40,18 +41,8 @@ export function readLiteral(cursor: Cursor): m.MatchLiteralPattern {
   return cursor.node(mark, { type: "MatchLiteralPattern", sign, literal, value });
 }
 
-const reserved = new Set(
-  (
-    "arguments break case catch class const continue debugger default delete do else enum eval " +
-    "export extends false finally for function if import in instanceof let new null return super " +
-    "switch this throw true try typeof var void while with await yield implements interface " +
-    "package private protected public static undefined NaN Infinity"
-  ).split(" "),
-);
-
-/** Refuses a name that `const` could not declare in a module, or that reads as a literal. */
 export function checkBindable(id: t.Identifier): t.Identifier {
-  return reserved.has(id.name) ? fail("invalid-binding", id, id.name) : id;
+  return isBindable(id.name) ? id : fail("invalid-binding", id, id.name);
 }
 
 export function readBindingName(cursor: Cursor): t.Identifier {
@@ -66,7 +57,7 @@ export function readBinding(cursor: Cursor): m.MatchBindingPattern | m.MatchWild
     return cursor.node<m.MatchWildcardPattern>(mark, { type: "MatchWildcardPattern" });
   }
   const hasConst = eat(cursor, "const");
-  if (!hasConst && reserved.has(cursor.text())) {
+  if (!hasConst && !isBindable(cursor.text())) {
     fail("invalid-pattern", cursor.place(), "a pattern", found(cursor));
   }
   const id = readBindingName(cursor);

@@ -1,9 +1,16 @@
 import type * as t from "@babel/types";
 import type { MatchArm, MatchExpression, Pattern, Spelling } from "../tree/nodes";
-import { eat, fail, found, positionOf } from "./cursor";
+import { eat, fail, found, ParseFailure, positionOf } from "./cursor";
 import type { Cursor, Mark } from "./cursor";
 import { readPattern } from "./patterns";
-import { indentationAt, looksLikeObject, nextOnLine, skipGap, startsOperand } from "./text";
+import {
+  indentationAt,
+  looksLikeObject,
+  nextOnLine,
+  skipGap,
+  startsOperand,
+  surelyStartsArm,
+} from "./text";
 
 /** What a parse learns beside the tree. It outlives backtracking. */
 export class Findings {
@@ -103,7 +110,7 @@ function subjectsOf(call: t.CallExpression): t.Expression[] {
 
 /** Whether an arm starts here, if only a mistaken one. */
 function startsArm(cursor: Cursor): boolean {
-  if (["when", "default", "case"].includes(cursor.text())) return true;
+  if (["when", "default", "case", "else"].includes(cursor.text())) return true;
   return cursor.lookAhead(() => {
     readPatterns(cursor);
     const next = cursor.text();
@@ -121,7 +128,9 @@ function readHead(cursor: Cursor): ArmHead {
   const mark = cursor.mark();
   const isDefault = eat(cursor, "default");
   if (!isDefault && !eat(cursor, "when")) {
-    fail(cursor.text() === "case" ? "case-keyword" : "missing-when", cursor.place());
+    const text = cursor.text();
+    if (text === "case" || text === "else") fail("case-keyword", cursor.place(), text);
+    fail("missing-when", cursor.place());
   }
   const patterns = isDefault ? [] : readPatterns(cursor);
   const guard = isDefault ? null : readGuard(cursor);
@@ -132,8 +141,15 @@ function readHead(cursor: Cursor): ArmHead {
 function readGuard(cursor: Cursor): t.Expression | null {
   if (cursor.text() !== "if") return null;
   cursor.skipToCode();
-  const guard = cursor.expression("never");
-  // In `when x if (ok) => 1`, Babel has taken the mistaken arrow for a function's.
+  // In `when x if (ok) => 1`, Babel takes the mistaken arrow for a function's, or fails to.
+  const start = cursor.place();
+  const hasFatArrow = /^\(.*?\)\s*=>(?!.*->)/.test(
+    cursor.source.slice(cursor.offset(), cursor.offset() + 200),
+  );
+  const guard = orElse(
+    () => cursor.expression("never"),
+    () => hasFatArrow && fail("missing-arrow", start, "`=>`"),
+  );
   if (guard.type === "ArrowFunctionExpression" && cursor.text() !== "->") {
     fail("missing-arrow", guard, "`=>`");
   }
@@ -164,7 +180,10 @@ function readBody(cursor: Cursor, { mark, ...head }: ArmHead, spelling: Spelling
     body = cursor.node<t.ThrowStatement>(throwMark, { type: "ThrowStatement", argument });
   } else if (statementKeywords.test(first)) {
     fail("statement-body", cursor.place(), first);
-  } else if (/^(?:[>},;]|default|)$/.test(first) || startsNextArm(cursor)) {
+  } else if (
+    /^(?:[>},;]|default|)$/.test(first) ||
+    surelyStartsArm(cursor.source, cursor.offset())
+  ) {
     fail("missing-body", arrow);
   } else {
     body = cursor.expression(closer);
@@ -172,23 +191,21 @@ function readBody(cursor: Cursor, { mark, ...head }: ArmHead, spelling: Spelling
   return cursor.node<MatchArm>(mark, { type: "MatchArm", ...head, body });
 }
 
-/** `when` can be a variable, but not with a pattern after it at the start of a line. */
-function startsNextArm(cursor: Cursor): boolean {
-  if (cursor.text() !== "when" || !cursor.afterLineBreak()) return false;
-  const next = nextOnLine(cursor.source, cursor.offset() + "when".length);
-  return next !== undefined && /[\w"'{]/.test(cursor.source.charAt(next))
-    ? startsOperand(cursor.source, next)
-    : false;
-}
-
 function readBlock(cursor: Cursor): t.BlockStatement {
   const brace = cursor.place();
   const offset = cursor.offset();
+  return orElse(
+    () => cursor.block(),
+    () => looksLikeObject(cursor.source, offset) && fail("object-as-block", brace),
+  );
+}
+
+/** Runs `read`. If Babel finds a syntax error, `explain` may fail with a better one. */
+function orElse<Result>(read: () => Result, explain: () => void): Result {
   try {
-    return cursor.block();
+    return read();
   } catch (error) {
-    const isBabels = positionOf(error) !== undefined && !("diagnostic" in Object(error));
-    if (isBabels && looksLikeObject(cursor.source, offset)) fail("object-as-block", brace);
+    if (positionOf(error) !== undefined && !(error instanceof ParseFailure)) explain();
     throw error;
   }
 }
@@ -218,5 +235,6 @@ export function checkFollower(cursor: Cursor, match: MatchExpression): void {
     : // A new line starts a new statement, but after an expression Babel would add, subtract or divide.
       (continues.test(text) && !/^(?:as|satisfies)$/.test(text)) ||
       (!match.startsStatement && /^[-+/]$/.test(text));
-  if (isOperator) fail("operator-after-match", cursor.place(), text[0] === "`" ? "`" : text);
+  if (isOperator || (match.startsStatement && text === ","))
+    fail("operator-after-match", cursor.place(), text[0] === "`" ? "`" : text);
 }

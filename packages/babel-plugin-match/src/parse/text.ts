@@ -39,6 +39,16 @@ export function startsOperand(source: string, offset: number): boolean {
   return test(operandPattern, source, offset);
 }
 
+const defaultArm = new RegExp(`default${gap}->`, "my");
+const whenWord = /when(?![\p{ID_Continue}$])/uy;
+
+/** Whether an arm starts at `offset`. `when` can be a variable, but not with a name or a literal after it. */
+export function surelyStartsArm(source: string, offset: number): boolean {
+  if (!test(whenWord, source, offset)) return test(defaultArm, source, offset);
+  const next = nextOnLine(source, whenWord.lastIndex);
+  return next !== undefined && /[\w"'{]/.test(source.charAt(next)) && startsOperand(source, next);
+}
+
 const angleRun = />{1,3}=?/y;
 
 /** Whether the run of `>` at `offset`, in an arm's body, is an operator and not a closer. */

@@ -2,9 +2,10 @@ import type * as t from "@babel/types";
 import type { Analysis } from "../check/analyze";
 import type { Variable } from "../check/variables";
 import type * as m from "../tree/nodes";
-import { isClassLike, needsKey, splitAtRest, staticKey, subpatterns } from "../tree/patterns";
-import { forEachChild, unwrap } from "../tree/walk";
+import { isClassLike, needsKey, splitAtRest, staticKey } from "../tree/patterns";
+import { unwrap } from "../tree/walk";
 import { eitherSteps } from "./alternatives";
+import { holdsUserCode, needsWholeArray, onlyReads } from "./effects";
 import { constantOf, runtimeFieldsOf } from "./known-values";
 import { StepList, testStep } from "./step-list";
 import { boundBy } from "./steps";
@@ -14,7 +15,7 @@ import { planTemplate } from "./templates";
 /** A subject's place, or those of its elements if it is an array literal that is not built. */
 export type Subject = Place | Place[];
 
-export function oneOf(value: m.Primitive, written?: m.MatchLiteralPattern): Question {
+function oneOf(value: m.Primitive, written?: m.MatchLiteralPattern): Question {
   return { is: "one-of", literals: [{ value, written }] };
 }
 
@@ -22,36 +23,6 @@ function literalQuestion(pattern: m.MatchLiteralPattern): Question {
   const { value, sign } = pattern;
   if (Number.isNaN(value)) return { is: "NaN" };
   return value === 0 && sign ? { is: "zero", isNegative: sign === "-" } : oneOf(value, pattern);
-}
-
-function holdsUserCode(pattern: m.Pattern, analysis: Analysis): boolean {
-  switch (pattern.type) {
-    case "MatchValuePattern":
-      return !analysis.typeNameOf(pattern) && !constantOf(pattern.expression, analysis.scopes);
-    case "MatchRangePattern":
-    case "MatchIdentityPattern":
-      return pattern.operand.type === "MatchValuePattern";
-    case "MatchExtractorPattern":
-      return true;
-    case "MatchObjectPattern":
-      if (pattern.properties.some((property) => property.computed || property.default)) return true;
-  }
-  return subpatterns(pattern).some((inner) => holdsUserCode(inner, analysis));
-}
-
-/** Whether `node` only reads and compares, getters aside. */
-function onlyReads(node: m.Node): boolean {
-  const reads = /Literal$|^(?:Identifier|ThisExpression|(?:Optional)?Member|Binary|Logical|Unary)/;
-  let result = reads.test(node.type) && !("operator" in node && node.operator === "delete");
-  forEachChild(node, (child) => (result &&= onlyReads(child)));
-  return result;
-}
-
-/** Whether `pattern` asks more of an array than its length and its elements. */
-export function needsWholeArray(pattern: m.Pattern): boolean {
-  if (pattern.type === "MatchArrayPattern" || pattern.type === "MatchWildcardPattern") return false;
-  const isLogical = /^Match(?:Or|And|Not|Parenthesized)Pattern$/.test(pattern.type);
-  return !isLogical || subpatterns(pattern).some(needsWholeArray);
 }
 
 /** Turns the patterns and guard of one arm into steps. */
@@ -117,7 +88,7 @@ export function planRow(
       planPart(element, propertyOf(array, index, element ?? pattern)),
     );
     planRest(rest, () =>
-      places.own({ from: "slice", of: array, start: before.length, end: after.length }, pattern),
+      places.own({ from: "items", of: array, start: before.length, end: after.length }, pattern),
     );
     after.forEach((element, index) => {
       const distance = after.length - index;

@@ -9,8 +9,8 @@ export type Source =
   | { from: "property"; of: Place; key: Key }
   /** `distance` 1 is the last element. */
   | { from: "end"; of: Place; length: Place; distance: number }
-  /** An array or string without its first `start` and last `end` items. */
-  | { from: "slice"; of: Place; start: number; end: number }
+  /** An array, or a string, without its first `start` and last `end` items. */
+  | { from: "items" | "slice"; of: Place; start: number; end: number }
   | { from: "other-keys"; of: Place; keys: Key[] }
   | { from: "array"; items: Place[] }
   | { from: "index-of"; of: Place; text: string }

@@ -93,3 +93,17 @@ export function isClassLike({ expression, pinned }: MatchValuePattern): boolean 
   const name = pinned ? undefined : namePath(expression)?.at(-1);
   return name !== undefined && isCapitalised(name.replace("#", ""));
 }
+
+const reserved = new Set(
+  (
+    "arguments break case catch class const continue debugger default delete do else enum eval " +
+    "export extends false finally for function if import in instanceof let new null return super " +
+    "switch this throw true try typeof var void while with await yield implements interface " +
+    "package private protected public static undefined NaN Infinity"
+  ).split(" "),
+);
+
+/** False for a name that `const` could not declare in a module, or that reads as a literal. */
+export function isBindable(name: string): boolean {
+  return !reserved.has(name);
+}

@@ -77,18 +77,41 @@ export function suspends(node: Node): boolean {
   return found;
 }
 
-/** Looks through what only types or groups an expression: `(a)`, `a!`, `a as T`. */
+const wrapperTypes = [
+  "ParenthesizedExpression",
+  "TSNonNullExpression",
+  "TSAsExpression",
+  "TSSatisfiesExpression",
+  "TSTypeAssertion",
+  "TSInstantiationExpression",
+  "TypeCastExpression",
+] as const;
+
+/** Whether `node` only types or groups an expression: `(a)`, `a!`, `a as T`. */
+export function isWrapper(node: t.Node): node is t.Node & { type: (typeof wrapperTypes)[number] } {
+  return (wrapperTypes as readonly string[]).includes(node.type);
+}
+
 export function unwrap(node: t.Node): t.Node {
-  switch (node.type) {
-    case "ParenthesizedExpression":
-    case "TSNonNullExpression":
-    case "TSAsExpression":
-    case "TSSatisfiesExpression":
-    case "TSTypeAssertion":
-    case "TSInstantiationExpression":
-    case "TypeCastExpression":
-      return unwrap(node.expression);
+  return isWrapper(node) ? unwrap(node.expression) : node;
+}
+
+/** The variables that a declaration's target declares. */
+export function declaredNames(target: t.Node | null): string[] {
+  switch (target?.type) {
+    case "Identifier":
+      return [target.name];
+    case "ArrayPattern":
+      return target.elements.flatMap(declaredNames);
+    case "ObjectPattern":
+      return target.properties.flatMap(declaredNames);
+    case "ObjectProperty":
+      return declaredNames(target.value);
+    case "AssignmentPattern":
+      return declaredNames(target.left);
+    case "RestElement":
+      return declaredNames(target.argument);
     default:
-      return node;
+      return [];
   }
 }
