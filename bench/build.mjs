@@ -4,7 +4,8 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { compile, ratio } from "./support.mjs";
 
-const ROUNDS = 3 * Number(process.env.ROUNDS ?? 5);
+/** How long each comparison runs, at least. */
+const SECONDS = 20;
 
 const repeat = (count, write) =>
   Array.from({ length: count }, (_, index) => write(index)).join("\n");
@@ -68,8 +69,12 @@ const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
 // Medians, not best times: a small job's best run escapes the garbage collector, and a large one's cannot.
 function compare([job, baseline]) {
-  for (let turn = 0; turn < 3; turn++) [job, baseline].forEach(time);
-  return ratio(median(Array.from({ length: ROUNDS }, () => time(job) / time(baseline))));
+  const ratios = [];
+  const start = performance.now();
+  // The first turns warm the engine up.
+  while (ratios.length < 7 || performance.now() - start < SECONDS * 1000)
+    ratios.push(time(job) / time(baseline));
+  return ratio(median(ratios.slice(2)));
 }
 
 console.log("Build time");

@@ -1,5 +1,6 @@
 const assert = require("node:assert/strict");
-const { analyze } = require("../dist/internal");
+const { hasDistinctTags } = require("../dist/coverage/tags");
+const { analyze, findDead, untyped } = require("../dist/internal");
 const { parse } = require("../dist/parser");
 const { run } = require("./support/compile.cjs");
 const { tryArm } = require("./support/interpreter.cjs");
@@ -93,4 +94,40 @@ export const inline = (s, t) => [String(1), ${text}][1];`;
   });
   // The property means little unless each outcome is common.
   for (const count of Object.values(seen)) expect(count).toBeGreaterThan(100);
+});
+
+test("the quick proof that no arm is dead agrees with the search", async () => {
+  let proved = 0;
+  await forRandomCases(2000, ({ pick, some }) => {
+    const tag = () =>
+      some(1, 2, () =>
+        pick(["0", "-0", "1", "1n", '"1"', "true", "false", "null", "undefined", "NaN"]),
+      ).join(" | ");
+    const usual = pick([
+      (text) => text,
+      (text) => `{ a: ${text} }`,
+      (text) => `exact { b: String, a: { a: ${text} } }`,
+    ]);
+    const odd = () =>
+      pick([
+        "_",
+        "Boolean",
+        "{ a }",
+        `{ b: ${tag()} }`,
+        `{ a?: ${tag()} }`,
+        `{ a: ${tag()}, a: String }`,
+        `{ a: 2, b: ${tag()} }`,
+      ]);
+    const arms = some(
+      1,
+      4,
+      () => `when ${pick([true, true, true, false]) ? usual(tag()) : odd()} -> 0`,
+    );
+    const { scopes, typeNameOf } = analyze(parse(`match (x) { ${arms.join(" ")} }`));
+    const [match] = scopes.matches;
+    if (!hasDistinctTags(match)) return;
+    proved++;
+    expect(findDead(match, { domain: untyped, subjects: ["any"], typeNameOf }).dead).toEqual([]);
+  });
+  expect(proved).toBeGreaterThan(200);
 });

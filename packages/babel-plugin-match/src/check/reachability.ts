@@ -1,6 +1,7 @@
 import { canMatch, findDead } from "../coverage/arms";
 import type { Dead, Typing } from "../coverage/arms";
 import { untyped } from "../coverage/domain";
+import { hasDistinctTags } from "../coverage/tags";
 import { diagnostic } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import type { MatchExpression, Pattern } from "../tree/nodes";
@@ -23,6 +24,7 @@ function describe(coveredBy: Dead["coveredBy"]): string[] {
 }
 
 export function checkReachability(match: MatchExpression, typeNameOf: TypeNameOf): Diagnostic[] {
+  if (hasDistinctTags(match)) return [];
   const subjects = match.subjects.map(() => "any" as const);
   return findDead(match, { domain: untyped, subjects, typeNameOf }).dead.map(
     ({ node, coveredBy }) => {
