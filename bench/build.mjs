@@ -44,11 +44,20 @@ const arms = (count) => [
   "match",
 ];
 
+const cases = (count) => [
+  `export function f(x) { switch (x.id) {\n${repeat(count, (n) => `case ${n}: { const { name } = x; return name; }`)}\n} }`,
+  "none",
+];
+
 // Real code that uses `match(` as a name throughout, which is the worst case for the quick test.
 const babelParser = createRequire(import.meta.resolve("@babel/core")).resolve("@babel/parser");
 const realCode = readFileSync(babelParser, "utf8");
 
 const comparisons = {
+  "Babel alone, against itself (the noise)": [
+    [realCode, "none"],
+    [realCode, "none"],
+  ],
   "no match, against Babel alone": [
     [realCode, "match"],
     [realCode, "none"],
@@ -57,6 +66,7 @@ const comparisons = {
   "500 of Flow's matches, against hand-written": [matches(500, "flow"), matches(500, "none")],
   "5,000 matches, against 500": [matches(5000, "match"), matches(500, "match")],
   "5,000 arms, against 500": [arms(5000), arms(500)],
+  "5,000 hand-written cases, against 500": [cases(5000), cases(500)],
 };
 
 function time(job) {
@@ -65,16 +75,23 @@ function time(job) {
   return performance.now() - start;
 }
 
-const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
+/** The mean of the middle half: a full garbage collection falls on one run, whichever caused it. */
+function typical(times) {
+  const middle = times
+    .sort((a, b) => a - b)
+    .slice(times.length >> 2, times.length - (times.length >> 2));
+  return middle.reduce((sum, each) => sum + each) / middle.length;
+}
 
-// Medians, not best times: a small job's best run escapes the garbage collector, and a large one's cannot.
-function compare([job, baseline]) {
-  const ratios = [];
-  const start = performance.now();
-  // The first turns warm the engine up.
-  while (ratios.length < 7 || performance.now() - start < SECONDS * 1000)
-    ratios.push(time(job) / time(baseline));
-  return ratio(median(ratios.slice(2)));
+function compare(jobs) {
+  [...jobs, ...jobs].forEach(time);
+  const times = [[], []];
+  const end = performance.now() + SECONDS * 1000;
+  while (times[0].length < 5 || performance.now() < end) {
+    // In a fixed order, the collector can fall into step with one side.
+    for (const side of Math.random() < 0.5 ? [0, 1] : [1, 0]) times[side].push(time(jobs[side]));
+  }
+  return ratio(typical(times[0]) / typical(times[1]));
 }
 
 console.log("Build time");

@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { words } from "./speed/words.js";
 import { compile, pathTo, ratio, runApart } from "./support.mjs";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 8);
 
 const table = (arm) => words.map((word, index) => arm(JSON.stringify(word), index * 3)).join("\n");
 const implementations = {

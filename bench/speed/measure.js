@@ -25,7 +25,8 @@ function slice(run) {
 // Taking turns, all workloads have run before any is at its best, so shared helpers have seen them all.
 for (let turn = 0; turn < 12; turn++) {
   for (const each of runs) {
-    for (let count = 0; count < 15; count++) each.best = Math.min(each.best, slice(each.run));
+    const end = performance.now() + 20;
+    while (performance.now() < end) each.best = Math.min(each.best, slice(each.run));
   }
 }
 

@@ -86,6 +86,7 @@ export function checkBlocks(
     if (context.isCramped && match.arms.length > MAX_CHAINED_ARMS && suspends(match)) {
       diagnostics.push(diagnostic("too-many-arms", match, MAX_CHAINED_ARMS));
     }
+    const inArms = use === "statement" ? context : { isCramped: context.isCramped, allowed };
     for (const subject of match.subjects) visit(subject, context);
     for (const arm of match.arms) {
       const { body } = arm;
@@ -96,7 +97,7 @@ export function checkBlocks(
         if (context.isCramped && suspends(body))
           diagnostics.push(diagnostic("suspending-block", body));
       }
-      visitChildren(arm, use === "statement" ? context : { ...context, allowed });
+      if (body.type === "BlockStatement" || scopes.holdsMatch.has(arm)) visitChildren(arm, inArms);
     }
   }
 

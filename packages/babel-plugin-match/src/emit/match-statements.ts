@@ -17,7 +17,7 @@ import { isTotal, layOut } from "./layout";
 import type { Item, Outline } from "./layout";
 import { deliverBody } from "./results";
 import { matchError, provideSubjects } from "./subjects";
-import { switchOn } from "./switches";
+import { asOptionalSwitch, switchOn } from "./switches";
 import { answer } from "./values";
 import { nameForBlocks } from "./variables";
 
@@ -118,7 +118,8 @@ export function matchAsStatements(
           return rowOutline(branch.row, isAlone);
         case "if": {
           const condition = answer(branch.test.question, branch.test.place, reader.environment);
-          return [{ is: "if", condition, then: outlineOf(branch.then, true) }];
+          const then = outlineOf(branch.then, true);
+          return [asOptionalSwitch(branch, then) ?? { is: "if", condition, then }];
         }
         case "switch":
           return [switchOn(branch, reader.environment, (then) => outlineOf(then, true))];

@@ -45,3 +45,21 @@ export function switchOn(
   }));
   return { is: "if", condition, then: [{ is: "switch", value, cases: numbered }] };
 }
+
+/** `if (x != null) switch (x.kind) …` is `switch (x?.kind) …`, unless a case is `undefined`. */
+export function asOptionalSwitch(
+  { test, then: plan }: Branch & { do: "if" },
+  outline: Outline,
+): Item | undefined {
+  const [item, ...others] = outline;
+  const branch = plan.at(-1);
+  if (test.question.is !== "not-nullish" || others.length > 0) return undefined;
+  if (item?.is !== "switch" || item.value.type !== "MemberExpression" || branch?.do !== "switch")
+    return undefined;
+  const { place, cases } = branch;
+  if (place.from !== "property" || place.of !== test.place) return undefined;
+  if (cases.some(({ literals }) => literals.some(({ value }) => value === undefined)))
+    return undefined;
+  Object.assign(item.value, { type: "OptionalMemberExpression", optional: true });
+  return item;
+}

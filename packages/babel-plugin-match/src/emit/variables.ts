@@ -23,10 +23,12 @@ export function isCaptured({ scope, references }: Variable): boolean {
 /** Whether the name of `variables` stands for nothing else between two offsets. */
 function ownName(variables: Variable[], start: number, end: number, scopes: Scopes): boolean {
   const offsets = scopes.offsetsOf.get(variables[0]?.name ?? "") ?? [];
-  const own = variables
-    .flatMap(({ sites, references }) => [...sites, ...references])
-    .filter(({ id }) => Number(id.start) < end);
-  return countBelow(offsets, end, Number) - countBelow(offsets, start, Number) === own.length;
+  const occurrences = countBelow(offsets, end, Number) - countBelow(offsets, start, Number);
+  let own = 0;
+  for (const { sites, references } of variables) {
+    own += sites.length + references.filter(({ id }) => Number(id.start) < end).length;
+  }
+  return occurrences === own;
 }
 
 function rename(variables: Variable[], { names }: Context): void {

@@ -244,9 +244,9 @@ export function extend({
       skipToCode: () => this.next(),
 
       mark: () => this.state.startLoc,
-      node: (mark, { type, ...fields }) => {
+      node: (mark, fields) => {
         const node = Object.assign(this.startNodeAt(mark), fields);
-        return this.finishNodeAt(node, String(type), this.state.lastTokEndLoc);
+        return this.finishNodeAt(node, String(Object(fields).type), this.state.lastTokEndLoc);
       },
 
       identifier: (allowKeyword) => this.parseIdentifier(allowKeyword),

@@ -21,7 +21,7 @@ function fieldsOf(node: Node): Record<string, unknown> {
 
 export function forEachChild(node: Node, visit: (child: Node, key: string) => void): void {
   const fields = fieldsOf(node);
-  for (const key of Object.keys(fields)) {
+  for (const key in fields) {
     const value = fields[key];
     if (typeof value !== "object" || value === null || notChildren.has(key)) continue;
     if (Array.isArray(value)) {
