@@ -1,7 +1,6 @@
 // Build time, as ratios to Babel on code without matches.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { compile, ratio } from "./support.mjs";
 
 /** How long each comparison runs, at least. */
@@ -49,9 +48,10 @@ const cases = (count) => [
   "none",
 ];
 
-// Real code that uses `match(` as a name throughout, which is the worst case for the quick test.
-const babelParser = createRequire(import.meta.resolve("@babel/core")).resolve("@babel/parser");
-const realCode = readFileSync(babelParser, "utf8");
+// Real code that calls `match` and has a `->` in it, and is small enough to be timed many times.
+const realCode =
+  readFileSync(new URL(import.meta.resolve("@babel/core/lib/config/config-chain.js")), "utf8") +
+  "\n// match(a) -> b";
 
 const comparisons = {
   "Babel alone, against itself (the noise)": [

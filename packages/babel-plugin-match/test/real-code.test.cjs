@@ -1,10 +1,11 @@
-// A quick sample. Set MATCH_CORPUS=all to read every installed file.
+// A quick sample. Set MATCH_CORPUS=all to read every installed file, or name a folder to read.
 const { readFileSync } = require("node:fs");
 const { parse } = require("@babel/parser");
 const { parseFile } = require("../dist/parse/file");
 const { installedFiles } = require("./support/corpus.cjs");
 
-const isWhole = process.env.MATCH_CORPUS === "all";
+const corpus = process.env.MATCH_CORPUS;
+const isWhole = corpus !== undefined;
 const LARGEST = isWhole ? 1_000_000 : 30_000;
 
 function optionsFor(path) {
@@ -31,7 +32,7 @@ test.each([
 ])(
   "real code gives Babel's own tree, $name",
   ({ rewrite }) => {
-    const all = [...installedFiles()];
+    const all = [...installedFiles(corpus === "all" ? undefined : corpus)];
     const compared = {};
     const differing = [];
     for (const path of all.filter(
