@@ -46,8 +46,10 @@ export default defineConfig(
     languageOptions: { globals: { arguments: "readonly" } },
     rules: {
       "match/no-unreachable-arm": "off",
+      "no-case-declarations": "off",
       "no-fallthrough": "off",
       "no-shadow-restricted-names": "off",
+      "no-unassigned-vars": "off",
       "no-unused-vars": "off",
       "no-useless-assignment": "off",
     },
