@@ -54,8 +54,7 @@ test.each([
     }
     if (isWhole) console.log(compared);
     expect(differing).toEqual([]);
-    expect(compared.js).toBeGreaterThan(50);
-    expect(compared.ts).toBeGreaterThan(10);
+    expect(Object.values(compared).reduce((sum, count) => sum + count)).toBeGreaterThan(100);
   },
   3_600_000,
 );
