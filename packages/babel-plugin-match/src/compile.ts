@@ -17,12 +17,12 @@ export interface Job {
   parserOptions: ParserOptions;
   parse: HostParse;
   options: Required<Options>;
-  isInstrumented: boolean;
+  isInstrumented?: boolean;
 }
 
 /** Gives a tree of standard nodes, or `undefined` if the file has no match. */
 export function compile(job: Job): File | undefined {
-  const { source, filename, parserOptions, parse, options, isInstrumented } = job;
+  const { source, filename, parserOptions, parse, options, isInstrumented = false } = job;
   if (!mayContainMatch(source)) return undefined;
 
   const parsed = parseFile(source, parserOptions, parse);
