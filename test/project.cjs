@@ -10,6 +10,7 @@ const {
 } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { dirname, join } = require("node:path");
+const { stripVTControlCharacters } = require("node:util");
 
 const root = join(__dirname, "..");
 
@@ -38,7 +39,10 @@ function createProject(name) {
         npm_config_audit: "false",
         npm_config_fund: "false",
       };
-      return execFileSync("sh", ["-ec", commands], { ...options, env: { ...env, ...quiet } });
+      // Under CI, tools colour their output even into a pipe.
+      return stripVTControlCharacters(
+        execFileSync("sh", ["-ec", commands], { ...options, env: { ...env, ...quiet } }),
+      );
     },
   };
 }
