@@ -14,13 +14,14 @@ export type { Domain, Extraction, Kind, Member, NamedPattern, Step } from "./cov
 export type { Missing, Witness } from "./coverage/usefulness";
 export {
   isCapitalised,
+  isClassLike,
   namePath,
   needsKey,
   splitAtRest,
   staticKey,
   subpatterns,
 } from "./tree/patterns";
-export { asMatch, forEachChild } from "./tree/walk";
+export { asMatch, forEachChild, isFunction } from "./tree/walk";
 export { graft } from "./tools/graft";
 export type { Patchwork } from "./tools/patchwork";
 export { isMatchNode, writeStandIn } from "./tools/stand-in";
@@ -29,5 +30,4 @@ export type { Language } from "./tools/syntax";
 export { compile } from "./compile";
 export { resolveOptions } from "./options";
 export type { Options } from "./options";
-export { isClassLike } from "./tree/patterns";
-export { isFunction } from "./tree/walk";
+export { countBelow } from "./sorted";

@@ -21,7 +21,7 @@ const MAX_CHAINED_ARMS = 200;
 const outside: Context = { isCramped: false };
 
 /** Whether the child of `node` under `key` runs at a point where no statement can be put. */
-export function isCramped(node: Node, key: string): boolean {
+function isCramped(node: Node, key: string): boolean {
   switch (node.type) {
     case "ObjectPattern":
     case "ArrayPattern":

@@ -155,7 +155,7 @@ export function operandsOf(node: t.Node, isStable: (node: t.Node) => boolean): O
 }
 
 /** What is evaluated to find the place that an assignment writes to. */
-export function targetOperands(target: t.Node, isStable: (node: t.Node) => boolean): Operand[] {
+function targetOperands(target: t.Node, isStable: (node: t.Node) => boolean): Operand[] {
   const bare = unwrap(target);
   return bare.type === "MemberExpression" ? operandsOf(bare, isStable) : [];
 }

@@ -7,7 +7,7 @@ import type { Host, HostParser, SubscriptState } from "./host";
 import { checkFollower, Findings, readMatch } from "./match";
 import { isComparison, nextOnLine, surelyStartsArm } from "./text";
 
-export const MAX_DEPTH = 100;
+const MAX_DEPTH = 100;
 
 /** The flag of `prodParam` that Babel calls `PARAM_RETURN`. */
 const ALLOW_RETURN = 4;

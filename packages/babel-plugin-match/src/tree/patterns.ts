@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import type { Element, MatchProperty, MatchRest, MatchValuePattern, Pattern } from "./nodes";
 
 /** The eight names that test a type, unless the file shadows them. */
-export const typeNames = [
+const typeNames = [
   "String",
   "Number",
   "Boolean",

@@ -1,3 +1,5 @@
+import { countBelow } from "babel-plugin-match/internal";
+
 export interface Range {
   start: number;
   end: number;
@@ -43,12 +45,8 @@ export class SpanMap {
 
   /** The segments that hold the character at `offset` of the projection. */
   allAt(offset: number): Segment[] {
-    let [low, high] = [0, this.segments.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((this.segments[middle] as Segment).generated.end <= offset) low = middle + 1;
-      else high = middle;
-    }
+    const low = countBelow(this.segments, offset + 1, ({ generated }) => generated.end);
+    let high = low;
     while ((this.segments[high]?.generated.start ?? Infinity) <= offset) high++;
     return this.segments.slice(low, high);
   }
