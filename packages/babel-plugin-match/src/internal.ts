@@ -10,7 +10,7 @@ export type { Variable } from "./check/variables";
 export { canMatch, findDead, findMissing } from "./coverage/arms";
 export type { Typing } from "./coverage/arms";
 export { kinds, untyped } from "./coverage/domain";
-export type { Domain, Extraction, Kind, Member, NamedPattern, Step } from "./coverage/domain";
+export type { Domain, Extraction, Kind, Member, NamedPattern, Selector } from "./coverage/domain";
 export type { Missing, Witness } from "./coverage/usefulness";
 export {
   isCapitalised,

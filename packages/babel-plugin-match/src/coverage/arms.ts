@@ -1,12 +1,12 @@
 import type * as m from "../tree/nodes";
 import { subpatterns } from "../tree/patterns";
 import type { Domain } from "./domain";
-import { shapeOf } from "./shapes";
-import type { Reading, Shape } from "./shapes";
-import { search } from "./usefulness";
-import type { Outcome, Row } from "./usefulness";
+import { lowerPattern } from "./lower";
+import type { Lowering, LoweredPattern } from "./lower";
+import { computeUsefulness } from "./usefulness";
+import type { Usefulness, Row } from "./usefulness";
 
-export interface Typing<Type> extends Omit<Reading, "override"> {
+export interface Typing<Type> extends Omit<Lowering, "override"> {
   domain: Domain<Type>;
   /** The type of each subject. */
   subjects: Type[];
@@ -28,9 +28,9 @@ function budgetFor(match: m.MatchExpression): number {
   return 100_000 + 20 * size;
 }
 
-function armRow(arm: m.MatchArm, reading: Reading, isSought: boolean): Row {
-  const shapes = arm.patterns.map((pattern) => shapeOf(pattern, reading));
-  return { shapes: arm.guard ? [...shapes, "maybe"] : shapes, isSought, coveredBy: new Set() };
+function lowerArm(arm: m.MatchArm, lowering: Lowering, mayBeUseless: boolean): Row {
+  const cells = arm.patterns.map((pattern) => lowerPattern(pattern, lowering));
+  return { cells: arm.guard ? [...cells, "maybe"] : cells, mayBeUseless, coveredBy: new Set() };
 }
 
 /** Up to `limit` cases that no arm is certain to take. */
@@ -38,9 +38,9 @@ export function findMissing<Type>(
   match: m.MatchExpression,
   typing: Typing<Type>,
   limit: number,
-): Outcome<Type> {
-  const rows = match.arms.map((arm) => armRow(arm, typing, false));
-  return search(rows, {
+): Usefulness<Type> {
+  const rows = match.arms.map((arm) => lowerArm(arm, typing, false));
+  return computeUsefulness(rows, {
     ...typing,
     budget: typing.budget ?? budgetFor(match),
     missingLimit: limit,
@@ -49,13 +49,17 @@ export function findMissing<Type>(
 
 /** Whether some value of `type` may match `pattern`. */
 export function canMatch<Type>(pattern: m.Pattern, typing: Typing<Type>): boolean {
-  const row: Row = { shapes: [shapeOf(pattern, typing)], isSought: true, coveredBy: new Set() };
-  const { isComplete } = search([row], {
+  const row: Row = {
+    cells: [lowerPattern(pattern, typing)],
+    mayBeUseless: true,
+    coveredBy: new Set(),
+  };
+  const { isComplete } = computeUsefulness([row], {
     ...typing,
     budget: typing.budget ?? 10_000,
     missingLimit: 0,
   });
-  return !isComplete || !row.isSought;
+  return !isComplete || !row.mayBeUseless;
 }
 
 /** The arms and alternatives that are proved never to be taken, and the steps that it took. */
@@ -67,41 +71,45 @@ export function findDead<Type>(
   const nodeOf = new Map<Row, Dead["node"]>();
   let steps = 0;
 
-  function deadAmong(rows: Row[]): Dead[] {
-    const outcome = search(rows, { ...typing, budget, missingLimit: 0 });
+  function findUselessRows(rows: Row[]): Dead[] {
+    const outcome = computeUsefulness(rows, { ...typing, budget, missingLimit: 0 });
     steps += outcome.steps;
     const node = (row: Row): Dead["node"] => nodeOf.get(row) as Dead["node"];
     return (outcome.isComplete ? rows : [])
-      .filter((row) => row.isSought)
-      .map((row) => ({ node: node(row), coveredBy: neededCovers(row).map(node) }));
+      .filter((row) => row.mayBeUseless)
+      .map((row) => ({ node: node(row), coveredBy: minimizeCovers(row).map(node) }));
   }
 
   /** Some covers take only values that another would take anyway, and naming them would confuse. */
-  function neededCovers(dead: Row): Row[] {
+  function minimizeCovers(dead: Row): Row[] {
     let covers = [...dead.coveredBy];
     for (const candidate of covers.length <= MAX_COVERS_TRIMMED ? covers : []) {
       const others = covers.filter((cover) => cover !== candidate);
       const row: Row = { ...dead, coveredBy: new Set() };
-      const outcome = search([...others, row], { ...typing, budget: 1000, missingLimit: 0 });
-      if (outcome.isComplete && row.isSought) covers = others;
+      const outcome = computeUsefulness([...others, row], {
+        ...typing,
+        budget: 1000,
+        missingLimit: 0,
+      });
+      if (outcome.isComplete && row.mayBeUseless) covers = others;
     }
     return covers;
   }
 
   const arms = match.arms.map((arm) => {
-    const row = armRow(arm, typing, true);
+    const row = lowerArm(arm, typing, true);
     nodeOf.set(row, arm);
     return { arm, row };
   });
-  const deadArms = deadAmong(arms.map(({ row }) => row));
+  const deadArms = findUselessRows(arms.map(({ row }) => row));
 
   // Alternatives get a search of their own, so that they cannot use up the budget for arms.
   const deadNodes = new Set(deadArms.map(({ node }) => node));
   let rowBudget = budget;
   const rows = arms.flatMap(({ arm, row }) => {
     if (deadNodes.has(arm)) return [];
-    row.isSought = false;
-    const choices = arm.patterns.flatMap((pattern) => choicesIn(pattern, []));
+    row.mayBeUseless = false;
+    const choices = arm.patterns.flatMap((pattern) => findAlternatives(pattern, []));
     const probes = choices.flatMap((path) => {
       const [alternative, or] = path as [m.Pattern, m.Pattern];
       rowBudget -=
@@ -112,42 +120,42 @@ export function findDead<Type>(
     });
     return [...probes, row];
   });
-  const deadAlternatives = rows.some((row) => row.isSought) ? deadAmong(rows) : [];
+  const deadAlternatives = rows.some((row) => row.mayBeUseless) ? findUselessRows(rows) : [];
   return { dead: [...deadArms, ...deadAlternatives], steps };
 }
 
 /** For each alternative in `pattern`: it, its `or`, and each pattern around that. */
-function choicesIn(pattern: m.Pattern, around: m.Pattern[]): m.Pattern[][] {
+function findAlternatives(pattern: m.Pattern, around: m.Pattern[]): m.Pattern[][] {
   if (pattern.type === "MatchNotPattern") return [];
   const path = [pattern, ...around];
   const own = around[0]?.type === "MatchOrPattern" ? [path] : [];
-  return own.concat(subpatterns(pattern).flatMap((inner) => choicesIn(inner, path)));
+  return own.concat(subpatterns(pattern).flatMap((inner) => findAlternatives(inner, path)));
 }
 
 /**
  * Two rows for an alternative. The first is its arm as if it were the only choice: is it reached?
  * The second asks nothing but the alternative, and covers the later ones of the same `or`.
  */
-function alternativeRows(arm: m.MatchArm, path: m.Pattern[], reading: Reading): Row[] {
+function alternativeRows(arm: m.MatchArm, path: m.Pattern[], lowering: Lowering): Row[] {
   const [alternative, group] = path as [m.Pattern, m.Pattern];
 
-  function row(isSought: boolean): Row {
-    const narrowed: Reading = {
-      typeNameOf: reading.typeNameOf,
-      override(pattern): Shape | undefined {
-        if (pattern === alternative) return shapeOf(pattern, reading);
+  function row(mayBeUseless: boolean): Row {
+    const narrowed: Lowering = {
+      typeNameOf: lowering.typeNameOf,
+      override(pattern): LoweredPattern | undefined {
+        if (pattern === alternative) return lowerPattern(pattern, lowering);
         const index = path.indexOf(pattern);
-        if (index < 0) return isSought ? undefined : true;
+        if (index < 0) return mayBeUseless ? undefined : true;
         const chosen = pattern.type === "MatchOrPattern" && path[index - 1];
-        return chosen ? shapeOf(chosen, narrowed) : undefined;
+        return chosen ? lowerPattern(chosen, narrowed) : undefined;
       },
     };
-    const shapes = arm.patterns.map((pattern) => shapeOf(pattern, narrowed));
+    const cells = arm.patterns.map((pattern) => lowerPattern(pattern, narrowed));
     // The first row must not cover the second.
     return {
-      shapes: isSought ? [...shapes, "maybe"] : shapes,
+      cells: mayBeUseless ? [...cells, "maybe"] : cells,
       group,
-      isSought,
+      mayBeUseless,
       coveredBy: new Set(),
     };
   }

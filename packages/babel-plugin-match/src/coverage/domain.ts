@@ -22,7 +22,7 @@ export type NamedPattern =
   m.MatchTemplatePattern | m.MatchValuePattern | m.MatchIdentityPattern | m.MatchExtractorPattern;
 
 /** The way from a value to one of its parts. */
-export type Step =
+export type Selector =
   | { to: "property"; key: string }
   /** An index below zero counts from the end. `length` is the array's, or its least if `isOpen`. */
   | { to: "element"; index: number; length: number; isOpen: boolean }
@@ -43,7 +43,7 @@ export interface Member<Type> {
   /** The lengths of an array. By default, any. */
   minLength?: number;
   maxLength?: number;
-  part(step: Exclude<Step, { to: "extracted" }>): Type;
+  part(selector: Exclude<Selector, { to: "extracted" }>): Type;
   /** The only value of a property, if it has just one. It lets a search skip rows. */
   tag?(key: string): { value: m.Primitive } | undefined;
   /** Whether all the values match `pattern`, or none does. `undefined` proves nothing. */

@@ -1,8 +1,8 @@
 /** Finds the literals that a row cannot do without, so that a search can pass over other rows. */
 import type { Primitive } from "../tree/nodes";
-import { keyOf } from "./cases";
+import { keyOf } from "./constructors";
 import type { Formula } from "./logic";
-import type { Test } from "./shapes";
+import type { Test } from "./lower";
 
 /** The keys of the only values for which `formula` can hold, if it has such a list. */
 export function requiredKeys<Atom>(
@@ -29,11 +29,11 @@ export function fieldKeys(test: Test, key: string | undefined): string[] | undef
 export function firstTagKey(tests: Test[]): string | undefined {
   const test = tests.find(({ is }) => is === "object");
   if (test?.is !== "object") return undefined;
-  return test.fields.find(([, shape]) => requiredKeys(shape, valueKeys))?.[0];
+  return test.fields.find(([, lowered]) => requiredKeys(lowered, valueKeys))?.[0];
 }
 
 /** Gives a function from a value to the rows that it may reach, in their order. */
-export function fileByKeys<Row extends { order: number }>(
+export function indexByKeys<Row extends { order: number }>(
   rows: Row[],
   keysOf: (row: Row) => string[] | undefined,
 ): (literal?: { value: Primitive }) => Row[] {

@@ -4,7 +4,7 @@
  */
 import type * as m from "../tree/nodes";
 import { staticKey } from "../tree/patterns";
-import { keyOf } from "./cases";
+import { keyOf } from "./constructors";
 
 interface Tag {
   path: string;

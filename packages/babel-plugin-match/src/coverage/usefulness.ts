@@ -18,34 +18,34 @@
  * The second row was never reached, so its arm is dead.
  */
 import type { Primitive } from "../tree/nodes";
-import { casesOf, kindsTestedBy, takesRange, takesValue } from "./cases";
-import type { Case } from "./cases";
-import type { Domain, Step } from "./domain";
-import { fieldKeys, fileByKeys, firstTagKey, requiredKeys, valueKeys } from "./literal-index";
+import { splitConstructors, kindsTestedBy, matchesRange, matchesValue } from "./constructors";
+import type { Constructor } from "./constructors";
+import type { Domain, Selector } from "./domain";
+import { fieldKeys, indexByKeys, firstTagKey, requiredKeys, valueKeys } from "./literal-index";
 import { forEachAtom, join, substitute } from "./logic";
 import type { Formula } from "./logic";
-import type { Elements, Shape, Test } from "./shapes";
+import type { Elements, LoweredPattern, Test } from "./lower";
 
 export interface Row {
   /** One for each subject. */
-  shapes: Shape[];
+  cells: LoweredPattern[];
   /** If set, the row covers only the rows of that group. */
   group?: object;
   /** Whether it matters if the row is reached. The search clears this when it is. */
-  isSought: boolean;
+  mayBeUseless: boolean;
   /** For a row that is not reached: the rows that were found to take its values. */
   coveredBy: Set<Row>;
 }
 
 /** A case, and the cases of those of its parts that matter. */
-export interface Witness<Type> extends Case<Type> {
-  parts: { step: Step; witness: Witness<Type> }[];
+export interface Witness<Type> extends Constructor<Type> {
+  parts: { selector: Selector; witness: Witness<Type> }[];
 }
 
 /** Values that no row covers: a witness for each subject, or `undefined` where any value will do. */
 export type Missing<Type> = (Witness<Type> | undefined)[];
 
-export interface Search<Type> {
+export interface UsefulnessOptions<Type> {
   domain: Domain<Type>;
   subjects: Type[];
   /** How many steps the search may take. */
@@ -55,59 +55,67 @@ export interface Search<Type> {
 }
 
 /** Unless `isComplete`, the budget ran out: what was found is true, but nothing is proved. */
-export interface Outcome<Type> {
+export interface Usefulness<Type> {
   isComplete: boolean;
   steps: number;
   missing: Missing<Type>[];
 }
 
-interface Position<Type> {
+interface Column<Type> {
   type: Type;
   /** The case that the search is trying, and the parts that rows have asked about under it. */
-  chosen?: Case<Type>;
-  parts: Map<string, { step: Step; position: Position<Type> }>;
+  chosen?: Constructor<Type>;
+  parts: Map<string, { selector: Selector; column: Column<Type> }>;
 }
 
-interface Placed<Type> {
-  position: Position<Type>;
+interface ColumnTest<Type> {
+  column: Column<Type>;
   test: Test;
 }
 
-interface LiveRow<Type> {
+interface MatrixRow<Type> {
   row: Row;
   order: number;
-  formula: Formula<Placed<Type>>;
+  formula: Formula<ColumnTest<Type>>;
 }
 
 /** Deeper than this, the search would risk the stack. */
 const MAX_DEPTH = 600;
 
-function place<Type>(shape: Shape, position: Position<Type>): Formula<Placed<Type>> {
-  return substitute(shape, (test) => ({ op: "atom", atom: { position, test } }));
+function inColumn<Type>(lowered: LoweredPattern, column: Column<Type>): Formula<ColumnTest<Type>> {
+  return substitute(lowered, (test) => ({ op: "atom", atom: { column, test } }));
 }
 
 /** What a test comes to for the case chosen at its position. */
-function decide<Type>({ position, test }: Placed<Type>, chosen: Case<Type>): Formula<Placed<Type>> {
+function specializeTest<Type>(
+  { column, test }: ColumnTest<Type>,
+  chosen: Constructor<Type>,
+): Formula<ColumnTest<Type>> {
   const { member, array } = chosen;
 
-  function part(shape: Shape, id: string, step: Step, type: () => Type): Formula<Placed<Type>> {
-    if (typeof shape !== "object") return shape;
-    const known = position.parts.get(id) ?? { step, position: { type: type(), parts: new Map() } };
-    position.parts.set(id, known);
-    return place(shape, known.position);
+  function part(
+    lowered: LoweredPattern,
+    id: string,
+    selector: Selector,
+    type: () => Type,
+  ): Formula<ColumnTest<Type>> {
+    if (typeof lowered !== "object") return lowered;
+    const known = column.parts.get(id) ?? { selector, column: { type: type(), parts: new Map() } };
+    column.parts.set(id, known);
+    return inColumn(lowered, known.column);
   }
 
   function items(
     { before, after, isOpen }: Elements,
     size: { length: number; isOpen: boolean },
-    item: (shape: Shape, index: number) => Formula<Placed<Type>>,
-  ): Formula<Placed<Type>> {
+    item: (lowered: LoweredPattern, index: number) => Formula<ColumnTest<Type>>,
+  ): Formula<ColumnTest<Type>> {
     const least = before.length + after.length;
     if (isOpen ? size.length < least : size.isOpen || size.length !== least) return false;
     const afterStart = (size.isOpen ? 0 : size.length) - after.length;
     return join("and", [
       ...before.map(item),
-      ...after.map((shape, at) => item(shape, afterStart + at)),
+      ...after.map((lowered, at) => item(lowered, afterStart + at)),
     ]);
   }
 
@@ -115,33 +123,33 @@ function decide<Type>({ position, test }: Placed<Type>, chosen: Case<Type>): For
     case "kind":
       return test.kinds.includes(member.kind);
     case "value":
-      return takesValue(chosen, test);
+      return matchesValue(chosen, test);
     case "range":
-      return takesRange(chosen, test);
+      return matchesRange(chosen, test);
     case "object":
       if (member.kind === "null" || member.kind === "undefined" || member.kind === "missing")
         return false;
       return join(
         "and",
-        test.fields.map(([key, shape]) => {
-          const step = { to: "property", key } as const;
-          return part(shape, `.${key}`, step, () => member.part(step));
+        test.fields.map(([key, lowered]) => {
+          const selector = { to: "property", key } as const;
+          return part(lowered, `.${key}`, selector, () => member.part(selector));
         }),
       );
     case "array":
       if (!array) return false;
-      return items(test.elements, array, (shape, index) => {
-        const step = { to: "element", index, ...array } as const;
-        return part(shape, `[${index}`, step, () => member.part(step));
+      return items(test.elements, array, (lowered, index) => {
+        const selector = { to: "element", index, ...array } as const;
+        return part(lowered, `[${index}`, selector, () => member.part(selector));
       });
     case "named": {
       const { pattern, elements } = test;
       const answer = member.named?.(pattern) ?? "maybe";
       if (typeof answer !== "object") return answer;
       if (!elements || pattern.type !== "MatchExtractorPattern") return true;
-      return items(elements, { length: answer.parts.length, isOpen: false }, (shape, index) => {
-        const step = { to: "extracted", index, count: answer.parts.length, pattern } as const;
-        return part(shape, `(${answer.id} ${index}`, step, () => answer.parts[index] as Type);
+      return items(elements, { length: answer.parts.length, isOpen: false }, (lowered, index) => {
+        const selector = { to: "extracted", index, count: answer.parts.length, pattern } as const;
+        return part(lowered, `(${answer.id} ${index}`, selector, () => answer.parts[index] as Type);
       });
     }
   }
@@ -149,15 +157,15 @@ function decide<Type>({ position, test }: Placed<Type>, chosen: Case<Type>): For
 
 /** Files rows under the literals they need, so that a table of n literals takes n steps, not n². */
 function indexRows<Type>(
-  rows: LiveRow<Type>[],
-  position: Position<Type>,
+  rows: MatrixRow<Type>[],
+  column: Column<Type>,
   tests: Test[],
-): (chosen: Case<Type>) => LiveRow<Type>[] {
+): (chosen: Constructor<Type>) => MatrixRow<Type>[] {
   const rowsNeeding = (
     keysOf: (test: Test) => string[] | undefined,
-  ): ((literal?: { value: Primitive }) => LiveRow<Type>[]) =>
-    fileByKeys(rows, ({ formula }) =>
-      requiredKeys(formula, (atom) => (atom.position === position ? keysOf(atom.test) : undefined)),
+  ): ((literal?: { value: Primitive }) => MatrixRow<Type>[]) =>
+    indexByKeys(rows, ({ formula }) =>
+      requiredKeys(formula, (atom) => (atom.column === column ? keysOf(atom.test) : undefined)),
     );
 
   const byValue = rowsNeeding(valueKeys);
@@ -171,104 +179,107 @@ function indexRows<Type>(
   };
 }
 
-function witnessAt<Type>({ chosen, parts }: Position<Type>): Witness<Type> | undefined {
-  const witnesses = [...parts.values()].flatMap(({ step, position }) => {
-    const witness = witnessAt(position);
-    return witness ? { step, witness } : [];
+function witnessAt<Type>({ chosen, parts }: Column<Type>): Witness<Type> | undefined {
+  const witnesses = [...parts.values()].flatMap(({ selector, column }) => {
+    const witness = witnessAt(column);
+    return witness ? { selector, witness } : [];
   });
   return chosen && { ...chosen, parts: witnesses };
 }
 
 /** Clears `isSought` on each row that some value reaches, and finds values that reach none. */
-export function search<Type>(rows: Row[], options: Search<Type>): Outcome<Type> {
+export function computeUsefulness<Type>(
+  rows: Row[],
+  options: UsefulnessOptions<Type>,
+): Usefulness<Type> {
   const { domain, budget, missingLimit } = options;
-  const subjects = options.subjects.map((type): Position<Type> => ({ type, parts: new Map() }));
-  const outcome: Outcome<Type> = { isComplete: true, steps: 0, missing: [] };
+  const subjects = options.subjects.map((type): Column<Type> => ({ type, parts: new Map() }));
+  const outcome: Usefulness<Type> = { isComplete: true, steps: 0, missing: [] };
   const wantsMissing = (): boolean => outcome.missing.length < missingLimit;
 
   /** Leaves out the rows that can no longer change the outcome. */
-  function relevant(live: LiveRow<Type>[]): LiveRow<Type>[] {
-    outcome.steps += live.length;
-    const soughtGroups = new Set<object | undefined>(wantsMissing() ? [undefined] : []);
-    const kept: LiveRow<Type>[] = [];
-    for (const candidate of live.toReversed()) {
-      const { isSought, group } = candidate.row;
-      if (isSought) soughtGroups.add(group).add(undefined);
-      if (soughtGroups.has(group)) kept.push(candidate);
+  function removeIrrelevantRows(matrix: MatrixRow<Type>[]): MatrixRow<Type>[] {
+    outcome.steps += matrix.length;
+    const openGroups = new Set<object | undefined>(wantsMissing() ? [undefined] : []);
+    const kept: MatrixRow<Type>[] = [];
+    for (const candidate of matrix.toReversed()) {
+      const { mayBeUseless, group } = candidate.row;
+      if (mayBeUseless) openGroups.add(group).add(undefined);
+      if (openGroups.has(group)) kept.push(candidate);
     }
     return kept.reverse();
   }
 
   /** Settles the leading rows that are decided. Gives the rest, or nothing if they are covered. */
-  function settle(live: LiveRow<Type>[]): LiveRow<Type>[] | undefined {
+  function removeDecidedRows(matrix: MatrixRow<Type>[]): MatrixRow<Type>[] | undefined {
     const coveredGroups = new Map<object | undefined, Row>();
-    const rest: LiveRow<Type>[] = [];
-    for (const candidate of live) {
+    const rest: MatrixRow<Type>[] = [];
+    for (const candidate of matrix) {
       const { row, formula } = candidate;
       if (formula === false) continue;
       const cover = coveredGroups.get(undefined) ?? coveredGroups.get(row.group);
       if (cover) row.coveredBy.add(cover);
       else if (rest.length > 0 || typeof formula === "object") rest.push(candidate);
       else {
-        row.isSought = false;
+        row.mayBeUseless = false;
         if (formula === true) coveredGroups.set(row.group, row);
       }
     }
     return coveredGroups.has(undefined) ? undefined : rest;
   }
 
-  function explore(live: LiveRow<Type>[], depth: number): void {
-    const undecided = settle(live);
+  function visitMatrix(matrix: MatrixRow<Type>[], depth: number): void {
+    const undecided = removeDecidedRows(matrix);
     if (!undecided) return;
     if (undecided.length === 0 && wantsMissing()) outcome.missing.push(subjects.map(witnessAt));
-    const remaining = relevant(undecided);
+    const remaining = removeIrrelevantRows(undecided);
     const [first] = remaining;
     if (!first) return;
     // Leaving rows out can bring a decided one to the top.
-    if (typeof first.formula !== "object") return explore(remaining, depth);
+    if (typeof first.formula !== "object") return visitMatrix(remaining, depth);
 
-    let firstAsked: Position<Type> | undefined;
-    forEachAtom(first.formula, (atom) => (firstAsked ??= atom.position));
-    split(firstAsked as Position<Type>, remaining, depth);
+    let firstAsked: Column<Type> | undefined;
+    forEachAtom(first.formula, (atom) => (firstAsked ??= atom.column));
+    specializeColumn(firstAsked as Column<Type>, remaining, depth);
   }
 
-  function split(position: Position<Type>, live: LiveRow<Type>[], depth: number): void {
+  function specializeColumn(column: Column<Type>, matrix: MatrixRow<Type>[], depth: number): void {
     const tests: Test[] = [];
-    for (const { formula } of live) {
+    for (const { formula } of matrix) {
       forEachAtom(formula, (atom) => {
         outcome.steps++;
-        if (atom.position === position) tests.push(atom.test);
+        if (atom.column === column) tests.push(atom.test);
       });
     }
-    const members = domain.members(position.type, new Set(tests.flatMap(kindsTestedBy)));
-    const rowsFor = indexRows(live, position, tests);
+    const members = domain.members(column.type, new Set(tests.flatMap(kindsTestedBy)));
+    const rowsFor = indexRows(matrix, column, tests);
     const dividing = tests.filter((test) => test.is !== "object" && test.is !== "named");
-    for (const chosen of members.flatMap((member) => casesOf(member, dividing))) {
+    for (const chosen of members.flatMap((member) => splitConstructors(member, dividing))) {
       outcome.isComplete &&= ++outcome.steps <= budget && depth <= MAX_DEPTH;
       if (!outcome.isComplete) break;
-      position.chosen = chosen;
-      position.parts = new Map();
-      const replace = (atom: Placed<Type>): Formula<Placed<Type>> => {
+      column.chosen = chosen;
+      column.parts = new Map();
+      const replace = (atom: ColumnTest<Type>): Formula<ColumnTest<Type>> => {
         outcome.steps++;
-        return atom.position === position ? decide(atom, chosen) : { op: "atom", atom };
+        return atom.column === column ? specializeTest(atom, chosen) : { op: "atom", atom };
       };
-      const narrowed = relevant(rowsFor(chosen)).map(({ row, order, formula }) => ({
+      const narrowed = removeIrrelevantRows(rowsFor(chosen)).map(({ row, order, formula }) => ({
         row,
         order,
         formula: substitute(formula, replace),
       }));
-      explore(narrowed, depth + 1);
+      visitMatrix(narrowed, depth + 1);
     }
-    position.chosen = undefined;
+    column.chosen = undefined;
   }
 
-  const formulaOf = ({ shapes }: Row): Formula<Placed<Type>> =>
+  const formulaOf = ({ cells }: Row): Formula<ColumnTest<Type>> =>
     join(
       "and",
       // A shape beyond the subjects stands for a guard, and holds no test.
-      shapes.map((shape, index) => place(shape, subjects[index] as Position<Type>)),
+      cells.map((lowered, index) => inColumn(lowered, subjects[index] as Column<Type>)),
     );
-  explore(
+  visitMatrix(
     rows.map((row, order) => ({ row, order, formula: formulaOf(row) })),
     0,
   );

@@ -1,19 +1,19 @@
 /** Checks one project, in the order and with the exit status of `tsc`. */
 import { helpersPath } from "../projection/project";
-import { ERROR } from "../report/problem";
-import type { Problem } from "../report/problem";
-import { relocate, semanticProblems, syntaxProblems } from "../report/problems";
+import { ERROR } from "../diagnostics";
+import type { Diagnostic } from "../diagnostics";
+import { relocate, semanticDiagnostics, syntaxDiagnostics } from "../report/diagnostics";
 import { packageName, readSettings } from "../report/settings";
 import type { Settings } from "../report/settings";
 import { isTypeChecked } from "../source/directives";
-import { TypedFile } from "../types/check";
+import { TypedFile } from "../types/typed-file";
 import { writeDeclarations } from "./declarations";
 import { UsageError } from "./engine";
 import type { Compilation, Config } from "./engine";
 import type { Sources } from "./sources";
 
 export interface Outcome {
-  problems: Problem[];
+  problems: Diagnostic[];
   status: number;
   /** The files of the program. */
   read: string[];
@@ -73,15 +73,15 @@ function findProblems(
   { options }: Config,
   sources: Sources,
   settings: Settings,
-): Problem[] {
+): Diagnostic[] {
   const { projectionOf } = sources;
   const projected = compilation.fileNames.filter(projectionOf);
 
   function byFile(
-    found: readonly Problem[],
-    convert: (fileName: string, own: Problem[]) => Problem[],
-  ): Problem[] {
-    const groups = new Map(projected.map((name): [string, Problem[]] => [name, []]));
+    found: readonly Diagnostic[],
+    convert: (fileName: string, own: Diagnostic[]) => Diagnostic[],
+  ): Diagnostic[] {
+    const groups = new Map(projected.map((name): [string, Diagnostic[]] => [name, []]));
     const others = found.filter(
       (problem) =>
         !groups.get(problem.fileName ?? "")?.push(problem) && problem.fileName !== helpersPath,
@@ -92,18 +92,20 @@ function findProblems(
     ];
   }
 
-  function semantic(fileName: string, found: Problem[]): Problem[] {
+  function semantic(fileName: string, found: Diagnostic[]): Diagnostic[] {
     const { tree, source = "" } = projectionOf(fileName) ?? {};
     const isChecked = tree && isTypeChecked(fileName, source, options);
     const typed = isChecked
       ? new TypedFile(fileName, tree, compilation.checker()).check()
       : undefined;
-    return semanticProblems({ fileName, found, typed }, projectionOf, settings);
+    return semanticDiagnostics({ fileName, found, typed }, projectionOf, settings);
   }
 
   const stages = [
     () =>
-      byFile(compilation.syntactic(), (name, found) => syntaxProblems(name, found, projectionOf)),
+      byFile(compilation.syntactic(), (name, found) =>
+        syntaxDiagnostics(name, found, projectionOf),
+      ),
     () => relocate(compilation.global(), projectionOf),
     () => (options.listFilesOnly ? [] : byFile(compilation.semantic(), semantic)),
     () =>
@@ -111,7 +113,7 @@ function findProblems(
         ? relocate(compilation.declarationProblems(), projectionOf)
         : [],
   ];
-  const problems: Problem[] = [];
+  const problems: Diagnostic[] = [];
   for (const stage of stages) {
     if (problems.some(({ category }) => category === ERROR)) break;
     for (const problem of stage()) problems.push(problem);
@@ -119,7 +121,7 @@ function findProblems(
   return problems;
 }
 
-function sorted(problems: Problem[]): Problem[] {
+function sorted(problems: Diagnostic[]): Diagnostic[] {
   const distinct = new Map(
     problems.map((problem) => [
       [problem.fileName, problem.pos, problem.end, problem.code, problem.text].join(),

@@ -1,6 +1,6 @@
 /** TypeScript 5 and 6, through the compiler API. */
 import type ts from "typescript";
-import { textFile, toDiagnostic, toProblem } from "../report/classic";
+import { textFile, toClassic, fromClassic } from "../report/classic";
 import { classicChecker } from "../types/classic-checker";
 import type { Compilation, Config, Engine } from "./engine";
 import type { Sources } from "./sources";
@@ -54,17 +54,17 @@ export function classicEngine(typescript: typeof ts): Engine {
     return {
       fileNames: program.getSourceFiles().map(({ fileName }) => fileName),
       checker: () => classicChecker(typescript, program),
-      syntactic: () => program.getSyntacticDiagnostics().map(toProblem),
+      syntactic: () => program.getSyntacticDiagnostics().map(fromClassic),
       global: () =>
-        [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()].map(toProblem),
-      semantic: () => program.getSemanticDiagnostics().map(toProblem),
-      declarationProblems: () => program.getDeclarationDiagnostics().map(toProblem),
+        [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()].map(fromClassic),
+      semantic: () => program.getSemanticDiagnostics().map(fromClassic),
+      declarationProblems: () => program.getDeclarationDiagnostics().map(fromClassic),
       emitDeclarations() {
         const files = new Map<string, string>();
         const write: ts.WriteFileCallback = (name, text, hasMark) =>
           void files.set(name, hasMark ? `\uFEFF${text}` : text);
         const { diagnostics, emitSkipped } = program.emit(undefined, write, undefined, true);
-        return { files, problems: diagnostics.map(toProblem), isSkipped: emitSkipped };
+        return { files, problems: diagnostics.map(fromClassic), isSkipped: emitSkipped };
       },
       close() {},
     };
@@ -78,7 +78,7 @@ export function classicEngine(typescript: typeof ts): Engine {
       fileNames,
       references: projectReferences.map(typescript.resolveProjectReferencePath),
       plugins: (options.plugins ?? []) as unknown as Config["plugins"],
-      errors: typescript.getConfigFileParsingDiagnostics(commandLine).map(toProblem),
+      errors: typescript.getConfigFileParsingDiagnostics(commandLine).map(fromClassic),
       configFiles: path ? [path, ...(configFile?.extendedSourceFiles ?? [])] : [],
       compile: (sources) => compile(commandLine, sources),
     };
@@ -102,7 +102,7 @@ export function classicEngine(typescript: typeof ts): Engine {
       return configOf(config ?? { options, fileNames: [], errors }, path);
     },
     format(problem, textOf, isPretty) {
-      const diagnostic = toDiagnostic(problem, (fileName) =>
+      const diagnostic = toClassic(problem, (fileName) =>
         textFile(typescript, fileName, textOf(fileName)),
       );
       if (!isPretty) return typescript.formatDiagnostic(diagnostic, formatHost);

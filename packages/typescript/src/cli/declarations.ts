@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, posix } from "node:path";
 import { decode, encode } from "@jridgewell/sourcemap-codec";
 import type { SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import type { ProjectionOf } from "../report/problems";
+import type { ProjectionOf } from "../report/diagnostics";
 import { linesOf, positionAt } from "./lines";
 import { readText } from "./sources";
 

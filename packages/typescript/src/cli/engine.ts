@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import type { Problem } from "../report/problem";
+import type { Diagnostic } from "../diagnostics";
 import type { Checker } from "../types/checker";
 import type { Sources } from "./sources";
 
@@ -31,7 +31,7 @@ export interface Config {
   references: string[];
   /** The entries of `compilerOptions.plugins`, with their settings. */
   plugins: Record<string, unknown>[];
-  errors: Problem[];
+  errors: Diagnostic[];
   /** The files that it was read from. */
   configFiles: string[];
   compile(sources: Sources): Compilation;
@@ -40,14 +40,14 @@ export interface Config {
 export interface Compilation {
   fileNames: readonly string[];
   checker(): Checker;
-  syntactic(): readonly Problem[];
+  syntactic(): readonly Diagnostic[];
   /** Those of the options, and those that belong to no file. */
-  global(): readonly Problem[];
-  semantic(): readonly Problem[];
-  declarationProblems(): readonly Problem[];
+  global(): readonly Diagnostic[];
+  semantic(): readonly Diagnostic[];
+  declarationProblems(): readonly Diagnostic[];
   emitDeclarations(): {
     files: Map<string, string>;
-    problems: readonly Problem[];
+    problems: readonly Diagnostic[];
     isSkipped: boolean;
   };
   /** Ends the process that TypeScript 7 runs in. */
@@ -61,7 +61,7 @@ export interface Engine {
   parseCommandLine(commandLine: string[]): Config;
   /** Reads a configuration file, with the options of `commandLine` over its own. */
   parseConfigFile(path: string, commandLine: string[]): Config;
-  format(problem: Problem, textOf: (fileName: string) => string, isPretty: boolean): string;
+  format(problem: Diagnostic, textOf: (fileName: string) => string, isPretty: boolean): string;
   close(): void;
 }
 

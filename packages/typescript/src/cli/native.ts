@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Files from "typescript-7/fs" with { "resolution-mode": "import" };
 import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
-import type { Problem } from "../report/problem";
+import type { Diagnostic } from "../diagnostics";
 import type { Checker, Type } from "../types/checker";
 import type { Compilation, Config, Engine } from "./engine";
 import { linesOf, positionAt } from "./lines";
@@ -141,7 +141,7 @@ export async function nativeEngine(require: NodeJS.Require): Promise<Engine> {
 }
 
 /** Adds what the formatter shows of the source: the first two and the last two lines at most. */
-function withLines(problem: Problem, textOf: (fileName: string) => string): Sync.Diagnostic {
+function withLines(problem: Diagnostic, textOf: (fileName: string) => string): Sync.Diagnostic {
   const relatedInformation = problem.relatedInformation?.map((related) =>
     withLines(related, textOf),
   );

@@ -1,6 +1,6 @@
 import { relative } from "node:path";
-import { ERROR } from "../report/problem";
-import type { Problem } from "../report/problem";
+import { ERROR } from "../diagnostics";
+import type { Diagnostic } from "../diagnostics";
 import type { Engine } from "./engine";
 import { linesOf, positionAt } from "./lines";
 import { readText } from "./sources";
@@ -19,23 +19,23 @@ function textReader(): (fileName: string) => string {
   };
 }
 
-export function formatProblems(problems: Problem[], engine: Engine, isPretty: boolean): string {
+export function formatProblems(problems: Diagnostic[], engine: Engine, isPretty: boolean): string {
   const textOf = textReader();
   return problems.map((problem) => engine.format(problem, textOf, isPretty)).join("");
 }
 
-export function errorsIn(problems: Problem[]): Problem[] {
+export function errorsIn(problems: Diagnostic[]): Diagnostic[] {
   return problems.filter(({ category }) => category === ERROR);
 }
 
-export function countOf(errors: Problem[]): string {
+export function countOf(errors: Diagnostic[]): string {
   return `${errors.length} error${errors.length === 1 ? "" : "s"}`;
 }
 
 const grey = (text: string): string => `\x1b[90m${text}\x1b[0m`;
 
 /** The lines with which `tsc --pretty` ends. No version of TypeScript exports them. */
-export function formatSummary(problems: Problem[], engine: Engine): string {
+export function formatSummary(problems: Diagnostic[], engine: Engine): string {
   const errors = errorsIn(problems);
   const files = new Map<string, { place: string; count: number }>();
   for (const { fileName, pos } of errors) {

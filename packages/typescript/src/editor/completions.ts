@@ -9,8 +9,8 @@ import type { Tree } from "../projection/project";
 import { tryParse } from "../source/parse";
 import { closersFor, placeholder } from "../source/repair";
 import { keyText, literalText } from "../types/describe";
-import { Fit } from "../types/fit";
-import type { Members, Values } from "../types/members";
+import { PatternChecker } from "../types/pattern-checker";
+import type { TypeReader, Union } from "../types/type-reader";
 import { writeLiteral } from "../types/witnesses";
 import type { Documents } from "./documents";
 
@@ -65,7 +65,7 @@ function siteAt(source: string, position: number, { analysis, toSource }: Tree):
   return patterns && { match, patterns, word, isQuoted: quote !== undefined };
 }
 
-function literalsOf(values: Values, isQuoted: boolean, types: Members): string[] {
+function literalsOf(values: Union, isQuoted: boolean, types: TypeReader): string[] {
   return values.flatMap((value) => {
     const { kind, literal } = value;
     if (isQuoted)
@@ -91,7 +91,7 @@ export function completePattern(
   const { ScriptElementKind } = documents.typescript;
   const writtenKeys = new Set<string | undefined>();
   let found: { names: string[]; isKey: boolean } | undefined;
-  const fit = new Fit(file.domain, (node, values) => {
+  const fit = new PatternChecker(file.domain, (node, values) => {
     if (
       node.type === "MatchObjectPattern" &&
       node.properties.some((property) => staticKey(property) === placeholder)

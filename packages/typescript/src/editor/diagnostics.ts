@@ -1,7 +1,12 @@
 import type ts from "typescript";
-import { textFile, toDiagnostic, toProblem } from "../report/classic";
-import type { Problem } from "../report/problem";
-import { relocate, semanticProblems, syntaxProblems, withoutEchoes } from "../report/problems";
+import { textFile, toClassic, fromClassic } from "../report/classic";
+import type { Diagnostic } from "../diagnostics";
+import {
+  relocate,
+  semanticDiagnostics,
+  syntaxDiagnostics,
+  dropSyntaxErrorFallout,
+} from "../report/diagnostics";
 import type { Settings } from "../report/settings";
 import { isTypeChecked } from "../source/directives";
 import type { Documents } from "./documents";
@@ -21,16 +26,16 @@ export function diagnosticRequests(
 
   function convert<Found extends ts.Diagnostic>(
     found: Found[],
-    move: (problems: Problem[]) => Problem[],
+    move: (problems: Diagnostic[]) => Diagnostic[],
   ): Found[] {
     if (!documents.hasProjections()) return found;
-    return move(found.map(toProblem)).map((problem) => toDiagnostic(problem, fileOf) as Found);
+    return move(found.map(fromClassic)).map((problem) => toClassic(problem, fileOf) as Found);
   }
 
   return {
     getSyntacticDiagnostics: (fileName) =>
       convert(service.getSyntacticDiagnostics(fileName), (found) =>
-        syntaxProblems(fileName, found, projectionOf),
+        syntaxDiagnostics(fileName, found, projectionOf),
       ),
     getSemanticDiagnostics: (fileName) =>
       convert(service.getSemanticDiagnostics(fileName), (found) => {
@@ -38,13 +43,13 @@ export function diagnosticRequests(
         const options = service.getProgram()?.getCompilerOptions() ?? {};
         const isChecked = projection && isTypeChecked(fileName, projection.source, options);
         const typed = isChecked ? documents.typedFile(fileName)?.check() : undefined;
-        return semanticProblems({ fileName, found, typed }, projectionOf, settings);
+        return semanticDiagnostics({ fileName, found, typed }, projectionOf, settings);
       }),
     getSuggestionDiagnostics: (fileName) =>
       convert(service.getSuggestionDiagnostics(fileName), (found) => {
         const projection = projectionOf(fileName);
         const problems = relocate(found, projectionOf);
-        return projection ? withoutEchoes(problems, projection) : problems;
+        return projection ? dropSyntaxErrorFallout(problems, projection) : problems;
       }),
   };
 }

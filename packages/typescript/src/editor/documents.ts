@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { project } from "../projection/project";
 import type { Projection } from "../projection/project";
 import { classicChecker } from "../types/classic-checker";
-import { TypedFile } from "../types/check";
+import { TypedFile } from "../types/typed-file";
 
 interface Document {
   version: string;

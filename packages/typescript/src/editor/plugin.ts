@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { textFile } from "../report/classic";
-import { COMPILER_NUMBER, messages } from "../report/findings";
+import { COMPILER_NUMBER, messages } from "../diagnostics";
 import { defaultSettings, readSettings } from "../report/settings";
 import type { Settings } from "../report/settings";
 import { completePattern } from "./completions";

@@ -7,8 +7,8 @@ import { helpers } from "../projection/code";
 import { helpersPath } from "../projection/project";
 import type { Projection } from "../projection/project";
 import { isVerbatim } from "../projection/span-map";
-import type { Range } from "../projection/span-map";
-import type { ProjectionOf } from "../report/problems";
+import type { Range } from "../range";
+import type { ProjectionOf } from "../report/diagnostics";
 
 export function spanOf({ start, end }: Range): ts.TextSpan {
   return { start, length: end - start };

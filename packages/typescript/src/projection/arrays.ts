@@ -3,11 +3,14 @@ import type * as m from "babel-plugin-match/parser";
 import { helpers } from "./code";
 import { planPattern } from "./patterns";
 import { narrowOwner } from "./plan";
-import type { Place, Plan } from "./plan";
+import type { Scrutinee, ArmPlan } from "./plan";
 
-export function planArray(pattern: m.MatchArrayPattern, place: Place, plan: Plan): void {
-  plan.test(place, { kind: "shape", condition: `${helpers}.isArray(${place.reference},0)` });
-  planElements(pattern.elements, place, plan);
+export function planArray(pattern: m.MatchArrayPattern, scrutinee: Scrutinee, plan: ArmPlan): void {
+  plan.test(scrutinee, {
+    kind: "shape",
+    condition: `${helpers}.isArray(${scrutinee.reference},0)`,
+  });
+  planElements(pattern.elements, scrutinee, plan);
 }
 
 /** A length, in the form that types can count with. */
@@ -15,20 +18,20 @@ function zeros(length: number): string {
   return `[${"0,".repeat(length)}]`;
 }
 
-export function planElements(elements: m.Element[], place: Place, plan: Plan): void {
+export function planElements(elements: m.Element[], scrutinee: Scrutinee, plan: ArmPlan): void {
   const { before, rest, after } = splitAtRest(elements);
-  const { reference } = place;
+  const { reference } = scrutinee;
   const lengths = { least: before.length + after.length, isOpen: rest !== undefined };
-  const items = before.map((_, index): Place => ({
+  const items = before.map((_, index): Scrutinee => ({
     reference: `${reference}[${index}]`,
-    owner: { place, key: String(index) },
+    owner: { scrutinee, key: String(index) },
   }));
 
   if (lengths.least > 0 || !lengths.isOpen) {
     const call = `(${reference},${zeros(lengths.least)},${lengths.isOpen}))throw 0;`;
     // `in` takes away the `undefined` that noUncheckedIndexedAccess adds.
     const present = before.map((_, index) => `if(!(${index} in ${reference}))throw 0;`);
-    plan.test(place, {
+    plan.test(scrutinee, {
       kind: "test",
       condition: `${helpers}.maybe()`,
       then: `if(${helpers}.neverFits${call}${present.join("")}`,
@@ -56,7 +59,7 @@ export function planElements(elements: m.Element[], place: Place, plan: Plan): v
     if (!element || element.type === "MatchWildcardPattern") return;
     planPattern(
       element,
-      { reference: plan.temporary(slice("last", after.length - 1 - index)) },
+      { reference: plan.declareTemporary(slice("last", after.length - 1 - index)) },
       plan,
     );
   });

@@ -4,7 +4,7 @@ import type * as m from "babel-plugin-match/parser";
 import { rangeOf } from "./code";
 import type { Code, Origin } from "./code";
 import { textOf } from "./context";
-import type { Context } from "./context";
+import type { ProjectionContext } from "./context";
 import type { Binding } from "./plan";
 
 /** The names that are bound inside `node`. */
@@ -23,22 +23,22 @@ export function bindingNames(node: m.Node, variables: ReadonlyMap<string, Variab
 }
 
 /** Writes the declarations of one arm's bindings. */
-export class Declarer {
+export class BindingWriter {
   /** What is special about a binding's site, by its offset. */
-  readonly #traits = new Map<number, Partial<Origin>>();
+  readonly #origins = new Map<number, Partial<Origin>>();
 
   constructor(
     arm: m.MatchArm,
     private readonly variables: ReadonlyMap<string, Variable>,
-    private readonly context: Context,
+    private readonly context: ProjectionContext,
   ) {
-    if (variables.size > 0) arm.patterns.forEach((pattern) => this.#findTraits(pattern));
+    if (variables.size > 0) arm.patterns.forEach((pattern) => this.#collectOrigins(pattern));
   }
 
-  #findTraits(node: m.Node): void {
-    const note = (site: m.Node, traits: Partial<Origin>): void => {
+  #collectOrigins(node: m.Node): void {
+    const note = (site: m.Node, origin: Partial<Origin>): void => {
       const offset = Number(site.start);
-      this.#traits.set(offset, { ...this.#traits.get(offset), ...traits });
+      this.#origins.set(offset, { ...this.#origins.get(offset), ...origin });
     };
     if (node.type === "MatchRegExpPattern") {
       for (const group of node.groups) note(group, { mayBeUnused: true });
@@ -56,7 +56,7 @@ export class Declarer {
         renaming: { ...rangeOf(node), prefixText: `${textOf(this.context, node)} as ` },
       });
     }
-    if (node.type.startsWith("Match")) forEachChild(node, (child) => this.#findTraits(child));
+    if (node.type.startsWith("Match")) forEachChild(node, (child) => this.#collectOrigins(child));
   }
 
   #name(name: string, mayBeUnused: boolean): Code {
@@ -65,7 +65,7 @@ export class Declarer {
       ...rangeOf(id),
       role: "binding",
       mayBeUnused: mayBeUnused || name.startsWith("_"),
-      ...this.#traits.get(Number(id.start)),
+      ...this.#origins.get(Number(id.start)),
     }));
     return { text: sites[0] ? textOf(this.context, sites[0].id) : name, origins };
   }

@@ -1,27 +1,27 @@
 import { separated, unmapped } from "./code";
 import type { Code } from "./code";
-import type { Binding, Place, Plan } from "./plan";
-import { writePaths } from "./steps";
+import type { Binding, Scrutinee, ArmPlan } from "./plan";
+import { writeCandidates } from "./clauses";
 
-export type Planner = (plan: Plan) => void;
+export type Planner = (plan: ArmPlan) => void;
 
-function planned(planner: Planner, outer: Plan): Plan {
+function planAlternative(planner: Planner, outer: ArmPlan): ArmPlan {
   const plan = outer.alternative();
   planner(plan);
   return plan;
 }
 
 /** The condition of a plan that is nothing but conditions. */
-function conditionOf({ steps, parts }: Plan): Code | undefined {
-  const [only, ...others] = steps;
+function asSingleCondition({ clauses, parts }: ArmPlan): Code | undefined {
+  const [only, ...others] = clauses;
   const isPlain = only && "condition" in only && !only.then && !only.otherwise && !only.mention;
   return isPlain && others.length + parts.length === 0 ? only.condition : undefined;
 }
 
-function tryEach(plans: Plan[], onSuccess: (plan: Plan) => Code): Code {
-  return writePaths(
+function tryEach(plans: ArmPlan[], onSuccess: (plan: ArmPlan) => Code): Code {
+  return writeCandidates(
     plans.map((plan) => ({
-      steps: plan.steps,
+      clauses: plan.clauses,
       body: [plan.narrowOwners(), onSuccess(plan)],
       isFinal: true,
     })),
@@ -37,11 +37,15 @@ function anyOf(conditions: Code[]): Code {
 }
 
 /** `failed: { passed: { if (P) break passed; if (Q) break passed; break failed; } … }` */
-export function planChoice(alternatives: Planner[], place: Place, plan: Plan): void {
-  const plans = alternatives.map((planner) => planned(planner, plan));
-  const conditions = plans.map(conditionOf).filter((condition) => condition !== undefined);
+export function planChoice(alternatives: Planner[], scrutinee: Scrutinee, plan: ArmPlan): void {
+  const plans = alternatives.map((planner) => planAlternative(planner, plan));
+  const conditions = plans.map(asSingleCondition).filter((condition) => condition !== undefined);
   if (conditions.length === plans.length) {
-    plan.steps.push({ kind: "test", condition: anyOf(conditions), reference: place.reference });
+    plan.clauses.push({
+      kind: "test",
+      condition: anyOf(conditions),
+      reference: scrutinee.reference,
+    });
   } else {
     const [failed, passed] = [plan.state.context.freshName(), plan.state.context.freshName()];
     const open = [
@@ -49,16 +53,16 @@ export function planChoice(alternatives: Planner[], place: Place, plan: Plan): v
       tryEach(plans, () => `break ${passed};`),
       `break ${failed};}`,
     ];
-    plan.steps.push({ kind: "choice", open, close: "}", reference: place.reference });
+    plan.clauses.push({ kind: "choice", open, close: "}", reference: scrutinee.reference });
   }
   for (const binding of plans.flatMap(({ bindings }) => bindings)) {
     const isNew = plan.bindings.every(({ name }) => name !== binding.name);
-    if (isNew) plan.bindings.push(eitherValue(binding, plans));
+    if (isNew) plan.bindings.push(mergeBinding(binding, plans));
   }
 }
 
 /** A binding has the union of its types in all alternatives, which a function's returns give. */
-function eitherValue({ name }: Binding, plans: Plan[]): Binding {
+function mergeBinding({ name }: Binding, plans: ArmPlan[]): Binding {
   const choose = tryEach(plans, ({ bindings, state: { context } }) => {
     const binding = bindings.find((candidate) => candidate.name === name);
     if (!binding) return "throw 0;";
@@ -83,13 +87,13 @@ function eitherValue({ name }: Binding, plans: Plan[]): Binding {
 }
 
 /** `failed: { if (P) break failed; … }` */
-export function planNegation(planner: Planner, place: Place, plan: Plan): void {
-  const inner = planned(planner, plan);
-  const condition = conditionOf(inner);
-  const { reference } = place;
+export function planNegation(planner: Planner, scrutinee: Scrutinee, plan: ArmPlan): void {
+  const inner = planAlternative(planner, plan);
+  const condition = asSingleCondition(inner);
+  const { reference } = scrutinee;
   if (condition)
-    return void plan.steps.push({ kind: "test", condition: ["!(", condition, ")"], reference });
+    return void plan.clauses.push({ kind: "test", condition: ["!(", condition, ")"], reference });
   const failed = plan.state.context.freshName();
   const open = [`${failed}:{`, tryEach([inner], () => `break ${failed};`)];
-  plan.steps.push({ kind: "choice", open, close: "}", reference });
+  plan.clauses.push({ kind: "choice", open, close: "}", reference });
 }

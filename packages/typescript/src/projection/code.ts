@@ -1,5 +1,6 @@
 import type { Node } from "babel-plugin-match/parser";
-import type { Range, Segment } from "./span-map";
+import type { Segment } from "./span-map";
+import type { Range } from "../range";
 
 /** The namespace of `helpers.d.ts`. Every generated name starts with it. */
 export const helpers = "$$matchSyntax";

@@ -14,7 +14,7 @@ export interface Surroundings {
   isAsync?: boolean;
 }
 
-export interface Context extends Surroundings {
+export interface ProjectionContext extends Surroundings {
   text: string;
   analysis: Analysis;
   isTypeScript: boolean;
@@ -22,19 +22,19 @@ export interface Context extends Surroundings {
   /** A name that nothing else in the file has. */
   freshName(): string;
   /** The user's code, with the matches in it projected. */
-  copy(node: Node, context: Context): Code;
+  copy(node: Node, context: ProjectionContext): Code;
 }
 
-export function verbatim({ text }: Context, start: number, end: number): Code {
+export function verbatim({ text }: ProjectionContext, start: number, end: number): Code {
   return { text: text.slice(start, end), origins: [{ start, end, role: "code" }] };
 }
 
-export function textOf({ text }: Context, node: Node): string {
+export function textOf({ text }: ProjectionContext, node: Node): string {
   return text.slice(Number(node.start), Number(node.end));
 }
 
 /** The JSDoc comment that makes a cast of the parentheses at the start of `node`. */
-export function castBefore(node: Node, context: Context): Code | undefined {
+export function castBefore(node: Node, context: ProjectionContext): Code | undefined {
   const { text, isTypeScript } = context;
   const start = Number(node.start);
   if (isTypeScript || text[start] !== "(") return undefined;

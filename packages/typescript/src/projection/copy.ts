@@ -5,23 +5,23 @@ import { placeholder } from "../source/repair";
 import { helpers, rangeOf, standIn, unmapped } from "./code";
 import type { Code } from "./code";
 import { castBefore, verbatim } from "./context";
-import type { Context } from "./context";
-import { feedsBack } from "./loops";
+import type { ProjectionContext } from "./context";
+import { isLoopCarried } from "./loops";
 import { projectMatch } from "./match";
-import { projectValue } from "./values";
+import { wrapMatch } from "./wrapper";
 
 interface Rewrite {
   node: Node;
   code: Code;
 }
 
-export function copy(node: Node, context: Context): Code {
+export function copy(node: Node, context: ProjectionContext): Code {
   return [castBefore(node, context) ?? "", rewrite(node, context) ?? copyAround(node, context)];
 }
 
-export function copyAround(node: Node, context: Context): Code {
+export function copyAround(node: Node, context: ProjectionContext): Code {
   const rewrites: Rewrite[] = [];
-  collect(node, context, rewrites);
+  collectRewrites(node, context, rewrites);
   rewrites.sort((left, right) => Number(left.node.start) - Number(right.node.start));
   const code: Code[] = [];
   let offset = Number(node.start);
@@ -32,7 +32,7 @@ export function copyAround(node: Node, context: Context): Code {
   return [code, verbatim(context, offset, Number(node.end))];
 }
 
-function collect(parent: Node, outer: Context, rewrites: Rewrite[]): void {
+function collectRewrites(parent: Node, outer: ProjectionContext, rewrites: Rewrite[]): void {
   const inner = contextInside(parent, outer);
   forEachChild(parent, (node, key) => {
     // A computed key or a decorator runs outside the function that it belongs to.
@@ -42,13 +42,13 @@ function collect(parent: Node, outer: Context, rewrites: Rewrite[]): void {
       parent.type === "ArrowFunctionExpression" && key === "body" && returnedMatch(node, context);
     const code = returned || rewrite(node, context);
     if (code) rewrites.push({ node, code });
-    else collect(node, context, rewrites);
+    else collectRewrites(node, context, rewrites);
   });
 }
 
 const loops = /^(?:For(?:In|Of)?|(?:Do)?While)Statement$/;
 
-function contextInside(node: Node, outer: Context): Context {
+function contextInside(node: Node, outer: ProjectionContext): ProjectionContext {
   const context =
     outer.isTypeScript &&
     "typeParameters" in node &&
@@ -64,17 +64,20 @@ function contextInside(node: Node, outer: Context): Context {
 }
 
 /** A match that is returned needs no function around it. */
-function returnedMatch(node: Node | null | undefined, context: Context): Code | undefined {
+function returnedMatch(
+  node: Node | null | undefined,
+  context: ProjectionContext,
+): Code | undefined {
   const match = asMatch(node);
   return node && match && !castBefore(node, context)
     ? projectMatch(match, true, context)
     : undefined;
 }
 
-function rewrite(node: Node, context: Context): Code | undefined {
+function rewrite(node: Node, context: ProjectionContext): Code | undefined {
   switch (node.type) {
     case "MatchExpression":
-      return projectValue(node, context);
+      return wrapMatch(node, context);
     case "ExpressionStatement": {
       const match = asMatch(node.expression);
       return match?.startsStatement ? projectMatch(match, false, context) : undefined;
@@ -93,7 +96,7 @@ function rewrite(node: Node, context: Context): Code | undefined {
       return context.thisName ? standIn(context.thisName, node) : undefined;
     case "AssignmentExpression":
       // The inner assignment is checked, and the outer one resets the variable to its declared type.
-      if (!feedsBack(node, context)) return undefined;
+      if (!isLoopCarried(node, context)) return undefined;
       return [
         unmapped(copy(node.left, context)),
         `=${helpers}.anything(`,
@@ -107,7 +110,7 @@ function rewrite(node: Node, context: Context): Code | undefined {
   }
 }
 
-function gap(node: Node, { text }: Context): Code {
+function gap(node: Node, { text }: ProjectionContext): Code {
   let { start, end } = rangeOf(node);
   while (/\s/.test(text.charAt(start - 1))) start--;
   while (/\s/.test(text.charAt(end))) end++;

@@ -2,16 +2,16 @@ import type * as t from "@babel/types";
 import { forEachChild, namePath } from "babel-plugin-match/internal";
 import type { Variable } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
-import type { Context } from "./context";
+import type { ProjectionContext } from "./context";
 
 /**
  * Whether an assignment in a loop gives a variable a value that a match took from that variable, as
  * in `state = match (state) …` or `when Cons(_, tail) -> list = tail`. TypeScript would find the
  * type circular, and a pattern has no place for the annotation that it asks for.
  */
-export function feedsBack(
+export function isLoopCarried(
   { left, right, operator }: t.AssignmentExpression,
-  context: Context,
+  context: ProjectionContext,
 ): boolean {
   const { loop, analysis } = context;
   const target = namePath(left)?.join(".");

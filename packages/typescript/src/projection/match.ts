@@ -1,16 +1,16 @@
 import type * as t from "@babel/types";
 import { asMatch, lastStatement } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
-import { Declarer } from "./bindings";
+import { BindingWriter } from "./bindings";
 import { helpers, standIn } from "./code";
 import type { Code } from "./code";
 import { textOf, verbatim } from "./context";
-import type { Context } from "./context";
+import type { ProjectionContext } from "./context";
 import { planPattern } from "./patterns";
-import { Plan } from "./plan";
+import { ArmPlan } from "./plan";
 import type { MatchState } from "./plan";
-import { writePaths } from "./steps";
-import type { Path } from "./steps";
+import { writeCandidates } from "./clauses";
+import type { Candidate } from "./clauses";
 import { projectSubject } from "./subjects";
 import type { Subject } from "./subjects";
 
@@ -21,11 +21,15 @@ import type { Subject } from "./subjects";
 const ARMS_PER_GROUP = 150;
 
 /** A block that runs `match`, and returns its result or else leaves at its end. */
-export function projectMatch(match: m.MatchExpression, returns: boolean, context: Context): Code {
+export function projectMatch(
+  match: m.MatchExpression,
+  returns: boolean,
+  context: ProjectionContext,
+): Code {
   const label = returns ? undefined : context.freshName();
   const subjects = match.subjects.map((subject) => projectSubject(subject, match, context));
   const state: MatchState = { context, returns, temporaries: new Map(), tested: new Map() };
-  const paths = match.arms.map((arm) => {
+  const candidates = match.arms.map((arm) => {
     const body = label
       ? [asStatement(arm.body, context), `break ${label};`]
       : asResult(arm.body, context);
@@ -34,35 +38,40 @@ export function projectMatch(match: m.MatchExpression, returns: boolean, context
 
   const canSwitch = returns || !/\bbreak\b/.test(textOf(context, match));
   const groups: Code[] = [];
-  for (let start = 0; start < paths.length; start += ARMS_PER_GROUP) {
+  for (let start = 0; start < candidates.length; start += ARMS_PER_GROUP) {
     const group = [
-      writePaths(paths.slice(start, start + ARMS_PER_GROUP), false, canSwitch),
+      writeCandidates(candidates.slice(start, start + ARMS_PER_GROUP), false, canSwitch),
       "throw 0;",
     ];
     groups.push(
-      start + ARMS_PER_GROUP < paths.length ? [`if(${helpers}.maybe()){`, group, "}"] : group,
+      start + ARMS_PER_GROUP < candidates.length ? [`if(${helpers}.maybe()){`, group, "}"] : group,
     );
   }
   const declarations = subjects.map(({ declaration }) => declaration);
   return ["{", label ? `${label}:{` : "{", declarations, groups, "}}"];
 }
 
-function projectArm(arm: m.MatchArm, body: Code, subjects: Subject[], state: MatchState): Path {
+function projectArm(
+  arm: m.MatchArm,
+  body: Code,
+  subjects: Subject[],
+  state: MatchState,
+): Candidate {
   const { context } = state;
   const variables = context.analysis.scopes.ofArm.get(arm)?.variables ?? new Map();
-  const declarer = new Declarer(arm, variables, context);
+  const bindingWriter = new BindingWriter(arm, variables, context);
   const usedInPattern = new Set<string>();
-  const plan = new Plan(state, variables, (binding) => {
+  const plan = new ArmPlan(state, variables, (binding) => {
     usedInPattern.add(binding.name);
-    return { kind: "declaration", ...declarer.declare([binding], false, () => true) };
+    return { kind: "declaration", ...bindingWriter.declare([binding], false, () => true) };
   });
-  subjects.forEach(({ place }, index) => {
+  subjects.forEach(({ scrutinee }, index) => {
     const pattern = arm.patterns[index];
-    if (pattern) planPattern(pattern, place, plan);
+    if (pattern) planPattern(pattern, scrutinee, plan);
   });
 
   const hidesSubject = subjects.some(({ names }) => names.some((name) => variables.has(name)));
-  const { open, close } = declarer.declare(plan.bindings, hidesSubject, (name) =>
+  const { open, close } = bindingWriter.declare(plan.bindings, hidesSubject, (name) =>
     usedInPattern.has(name),
   );
   // Unless the match is returned, the code after it can read the subject too.
@@ -74,13 +83,13 @@ function projectArm(arm: m.MatchArm, body: Code, subjects: Subject[], state: Mat
     ["this", ...subjects.flatMap(({ names }) => names)].some((name) => code.includes(name));
   const guarded = arm.guard ? ["if(", context.copy(arm.guard, context), "){", body, "}"] : body;
   return {
-    steps: plan.steps,
+    clauses: plan.clauses,
     body: [plan.narrowOwners(isSubjectRead), open, guarded, close],
     isFinal: !arm.guard,
   };
 }
 
-function asStatement(body: m.MatchArm["body"], context: Context): Code {
+function asStatement(body: m.MatchArm["body"], context: ProjectionContext): Code {
   const match = asMatch(body);
   if (match) return projectMatch(match, false, context);
   const code = context.copy(body, context);
@@ -92,7 +101,7 @@ function asStatement(body: m.MatchArm["body"], context: Context): Code {
 }
 
 /** Statements that return the value of an arm's body, or of a statement that ends a value block. */
-function asResult(node: t.Expression | t.Statement, context: Context): Code {
+function asResult(node: t.Expression | t.Statement, context: ProjectionContext): Code {
   const match = asMatch(node);
   if (match) return projectMatch(match, true, context);
   switch (node.type) {
@@ -113,7 +122,7 @@ function asResult(node: t.Expression | t.Statement, context: Context): Code {
 function withResults(
   node: t.BlockStatement | t.IfStatement,
   results: t.Statement[],
-  context: Context,
+  context: ProjectionContext,
 ): Code {
   const children =
     node.type === "BlockStatement"

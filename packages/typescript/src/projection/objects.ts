@@ -8,14 +8,21 @@ import type { Code, Origin } from "./code";
 import { textOf } from "./context";
 import { bind, planPattern } from "./patterns";
 import { narrowOwner } from "./plan";
-import type { Place, Plan } from "./plan";
+import type { Scrutinee, ArmPlan } from "./plan";
 
-export function planObject(pattern: m.MatchObjectPattern, place: Place, plan: Plan): void {
-  const { reference } = place;
-  plan.test(place, { kind: "shape", condition: `${reference}!=null` });
-  if (pattern.exact) plan.uncertain(place, pattern, `${helpers}.isObject(${reference},0)`);
+export function planObject(
+  pattern: m.MatchObjectPattern,
+  scrutinee: Scrutinee,
+  plan: ArmPlan,
+): void {
+  const { reference } = scrutinee;
+  plan.test(scrutinee, { kind: "shape", condition: `${reference}!=null` });
+  if (pattern.exact)
+    plan.testInconclusively(scrutinee, pattern, `${helpers}.isObject(${reference},0)`);
   const keys = pattern.properties.map((property) =>
-    property.computed ? planComputed(property, place, plan) : planProperty(property, place, plan),
+    property.computed
+      ? planComputed(property, scrutinee, plan)
+      : planProperty(property, scrutinee, plan),
   );
   const rest = pattern.rest?.argument;
   if (rest?.type === "MatchBindingPattern") {
@@ -28,13 +35,13 @@ export function planObject(pattern: m.MatchObjectPattern, place: Place, plan: Pl
 }
 
 /** Gives the key as an expression. */
-function planComputed(property: m.MatchProperty, owner: Place, plan: Plan): string {
-  const key = `${plan.temporary([`${helpers}.same(`, plan.code(property.key), ")"])}.equal`;
+function planComputed(property: m.MatchProperty, owner: Scrutinee, plan: ArmPlan): string {
+  const key = `${plan.declareTemporary([`${helpers}.same(`, plan.code(property.key), ")"])}.equal`;
   const { reference } = owner;
   if (!acceptsMissing(property, plan)) {
     plan.test(owner, { kind: "test", condition: `${key} in ${reference}` });
   }
-  const part = { reference: plan.temporary(`${helpers}.property(${reference},${key})`) };
+  const part = { reference: plan.declareTemporary(`${helpers}.property(${reference},${key})`) };
   if (property.optional && !isPlainName(property.value)) {
     planChoice(
       [isUndefined(property, part), (inner) => planValue(property, part, inner)],
@@ -48,15 +55,15 @@ function planComputed(property: m.MatchProperty, owner: Place, plan: Plan): stri
 }
 
 /** Gives the key as an expression. */
-function planProperty(property: m.MatchProperty, owner: Place, plan: Plan): string {
+function planProperty(property: m.MatchProperty, owner: Scrutinee, plan: ArmPlan): string {
   const name = String(staticKey(property));
   const key = JSON.stringify(name);
   const access = accessOf(property, owner, plan);
   const mention = plan.state.context.isForEditor ? [access, ";"] : "";
   const isName = /^[a-z_$][\w$]*$/i.test(name);
-  const part: Place = {
+  const part: Scrutinee = {
     reference: owner.reference + (isName ? `.${name}` : `[${key}]`),
-    owner: { place: owner, key },
+    owner: { scrutinee: owner, key },
     access,
   };
   const isPresent = `${key} in ${owner.reference}`;
@@ -69,21 +76,25 @@ function planProperty(property: m.MatchProperty, owner: Place, plan: Plan): stri
     return key;
   }
 
-  plan.steps.push({ kind: "declaration", open: [`{if(${isPresent}){`, mention, "}"], close: "}" });
+  plan.clauses.push({
+    kind: "declaration",
+    open: [`{if(${isPresent}){`, mention, "}"],
+    close: "}",
+  });
   const absent = `${helpers}.absent(${owner.reference})`;
   if (isPlainName(property.value)) {
     planValue(property, { reference: `(${isPresent}?${part.reference}:${absent})` }, plan);
     return key;
   }
 
-  const whenPresent = (inner: Plan): void => {
+  const whenPresent = (inner: ArmPlan): void => {
     inner.parts.push(part);
     planValue(property, part, inner);
   };
-  const whenAbsent = (inner: Plan): void => {
+  const whenAbsent = (inner: ArmPlan): void => {
     // The test is true here. Making it all the same keeps `s.a` narrowed where the paths join.
     const open = `if(!(${isPresent})){if(${part.reference}===undefined){`;
-    inner.steps.push({ kind: "choice", open, close: "}throw 0;}" });
+    inner.clauses.push({ kind: "choice", open, close: "}throw 0;}" });
     bindAll(property, absent, inner);
   };
   const optional = property.optional ? [isUndefined(property, part)] : [];
@@ -91,7 +102,7 @@ function planProperty(property: m.MatchProperty, owner: Place, plan: Plan): stri
   return key;
 }
 
-function planValue(property: m.MatchProperty, part: Place, plan: Plan): void {
+function planValue(property: m.MatchProperty, part: Scrutinee, plan: ArmPlan): void {
   planPattern(property.value, part, plan);
   const binding = plan.bindings.at(-1);
   if (binding && property.default) binding.default = property.default;
@@ -99,14 +110,14 @@ function planValue(property: m.MatchProperty, part: Place, plan: Plan): void {
     bind(String(staticKey(property)), part, plan);
 }
 
-function isUndefined(property: m.MatchProperty, part: Place): (plan: Plan) => void {
+function isUndefined(property: m.MatchProperty, part: Scrutinee): (plan: ArmPlan) => void {
   return (plan) => {
     plan.test(part, { kind: "test", condition: `${part.reference}===undefined` });
     bindAll(property, part.reference, plan);
   };
 }
 
-function bindAll(property: m.MatchProperty, value: string, plan: Plan): void {
+function bindAll(property: m.MatchProperty, value: string, plan: ArmPlan): void {
   for (const name of bindingNames(property, plan.variables)) plan.bindings.push({ name, value });
 }
 
@@ -118,7 +129,7 @@ const onlyMissing: Domain<undefined> = {
   members: () => [{ kind: "missing", part: () => undefined, named: () => false }],
 };
 
-function acceptsMissing(property: m.MatchProperty, plan: Plan): boolean {
+function acceptsMissing(property: m.MatchProperty, plan: ArmPlan): boolean {
   if (needsKey(property)) return false;
   if (property.optional || isPlainName(property.value)) return true;
   const { value } = property;
@@ -130,7 +141,7 @@ function acceptsMissing(property: m.MatchProperty, plan: Plan): boolean {
 }
 
 /** `s.key`, through which the editor finds the property that a key names. */
-function accessOf(property: m.MatchProperty, { reference }: Place, plan: Plan): Code {
+function accessOf(property: m.MatchProperty, { reference }: Scrutinee, plan: ArmPlan): Code {
   const { context } = plan.state;
   const text = textOf(context, property.key);
   const origin: Origin = { ...rangeOf(property.key), role: "mention" };

@@ -4,61 +4,67 @@ import { planChoice, planNegation } from "./choices";
 import { helpers, rangeOf } from "./code";
 import type { Code } from "./code";
 import { textOf } from "./context";
-import { planExtractor, planValue } from "./names";
+import { planExtractor, planValue } from "./named-values";
 import { planObject } from "./objects";
-import type { Place, Plan } from "./plan";
+import type { Scrutinee, ArmPlan } from "./plan";
 import { planRegExp, planTemplate } from "./strings";
 
 /** Adds to `plan` the steps that test `place` against `pattern`, and the names that it binds. */
-export function planPattern(pattern: m.Pattern, place: Place, plan: Plan): void {
+export function planPattern(pattern: m.Pattern, scrutinee: Scrutinee, plan: ArmPlan): void {
   switch (pattern.type) {
     case "MatchWildcardPattern":
       return;
     case "MatchBindingPattern":
-      return bind(pattern.id.name, place, plan);
+      return bind(pattern.id.name, scrutinee, plan);
     case "MatchAsPattern":
-      planPattern(pattern.pattern, place, plan);
-      return bind(pattern.id.name, place, plan);
+      planPattern(pattern.pattern, scrutinee, plan);
+      return bind(pattern.id.name, scrutinee, plan);
     case "MatchParenthesizedPattern":
-      return planPattern(pattern.pattern, place, plan);
+      return planPattern(pattern.pattern, scrutinee, plan);
     case "MatchAndPattern":
-      return pattern.patterns.forEach((operand) => planPattern(operand, place, plan));
+      return pattern.patterns.forEach((operand) => planPattern(operand, scrutinee, plan));
     case "MatchOrPattern":
       return planChoice(
-        pattern.patterns.map((alternative) => (inner) => planPattern(alternative, place, inner)),
-        place,
+        pattern.patterns.map(
+          (alternative) => (inner) => planPattern(alternative, scrutinee, inner),
+        ),
+        scrutinee,
         plan,
       );
     case "MatchNotPattern":
-      return planNegation((inner) => planPattern(pattern.pattern, place, inner), place, plan);
+      return planNegation(
+        (inner) => planPattern(pattern.pattern, scrutinee, inner),
+        scrutinee,
+        plan,
+      );
     case "MatchLiteralPattern":
-      return planLiteral(pattern, place, plan);
+      return planLiteral(pattern, scrutinee, plan);
     case "MatchValuePattern":
-      return planValue(pattern, place, plan);
+      return planValue(pattern, scrutinee, plan);
     case "MatchIdentityPattern":
-      return planIdentity(pattern, place, plan);
+      return planIdentity(pattern, scrutinee, plan);
     case "MatchRangePattern":
-      return planRange(pattern, place, plan);
+      return planRange(pattern, scrutinee, plan);
     case "MatchRegExpPattern":
-      return planRegExp(pattern, place, plan);
+      return planRegExp(pattern, scrutinee, plan);
     case "MatchTemplatePattern":
-      return planTemplate(pattern, place, plan);
+      return planTemplate(pattern, scrutinee, plan);
     case "MatchArrayPattern":
-      return planArray(pattern, place, plan);
+      return planArray(pattern, scrutinee, plan);
     case "MatchObjectPattern":
-      return planObject(pattern, place, plan);
+      return planObject(pattern, scrutinee, plan);
     case "MatchInstancePattern":
-      planValue(pattern.name, place, plan);
-      return planObject(pattern.fields, place, plan);
+      planValue(pattern.name, scrutinee, plan);
+      return planObject(pattern.fields, scrutinee, plan);
     case "MatchExtractorPattern":
-      return planExtractor(pattern, place, plan);
+      return planExtractor(pattern, scrutinee, plan);
   }
 }
 
-export function bind(name: string, place: Place, plan: Plan): void {
-  const { reference, holder, owner } = place;
+export function bind(name: string, scrutinee: Scrutinee, plan: ArmPlan): void {
+  const { reference, holder, owner } = scrutinee;
   const { context, tested } = plan.state;
-  let value = place.access ?? reference;
+  let value = scrutinee.access ?? reference;
   // TypeScript narrows a type parameter through its constraint only where a plain type is expected.
   if (context.hasTypeParameters && tested.has(reference)) {
     value = [`${helpers}.narrowed(`, value, `,${reference} satisfies unknown,0)`];
@@ -69,33 +75,37 @@ export function bind(name: string, place: Place, plan: Plan): void {
   plan.bindings.push({ name, value, reference });
 }
 
-function planLiteral(pattern: m.MatchLiteralPattern, place: Place, plan: Plan): void {
+function planLiteral(pattern: m.MatchLiteralPattern, scrutinee: Scrutinee, plan: ArmPlan): void {
   const { value, sign } = pattern;
-  const { reference } = place;
+  const { reference } = scrutinee;
   if (typeof value === "number" && !Number.isFinite(value)) {
-    return plan.uncertain(place, pattern, `typeof ${reference}==="number"`);
+    return plan.testInconclusively(scrutinee, pattern, `typeof ${reference}==="number"`);
   }
   if (value === 0 && sign) {
-    return plan.uncertain(place, pattern, `${reference}===0`);
+    return plan.testInconclusively(scrutinee, pattern, `${reference}===0`);
   }
   const text = textOf(plan.state.context, pattern);
   const literal: Code = { text, origins: [{ ...rangeOf(pattern), role: "mention" }] };
-  plan.test(place, { kind: "literal", literal, condition: [reference, "===", literal] });
+  plan.test(scrutinee, { kind: "literal", literal, condition: [reference, "===", literal] });
 }
 
-function planIdentity(pattern: m.MatchIdentityPattern, place: Place, plan: Plan): void {
+function planIdentity(pattern: m.MatchIdentityPattern, scrutinee: Scrutinee, plan: ArmPlan): void {
   const { operand } = pattern;
-  if (operand.type === "MatchLiteralPattern") return planLiteral(operand, place, plan);
+  if (operand.type === "MatchLiteralPattern") return planLiteral(operand, scrutinee, plan);
   const value = [`${helpers}.same(`, plan.code(operand.expression), ")"];
-  const reading = plan.temporary(value, { probe: pattern, reference: place.reference });
-  plan.test(place, { kind: "test", condition: `${place.reference}===${reading}.equal` });
+  const named = plan.declareTemporary(value, { probe: pattern, reference: scrutinee.reference });
+  plan.test(scrutinee, { kind: "test", condition: `${scrutinee.reference}===${named}.equal` });
 }
 
-function planRange(pattern: m.MatchRangePattern, place: Place, plan: Plan): void {
+function planRange(pattern: m.MatchRangePattern, scrutinee: Scrutinee, plan: ArmPlan): void {
   const { operand } = pattern;
   const bound =
     operand.type === "MatchValuePattern"
-      ? plan.temporary(plan.code(operand.expression))
+      ? plan.declareTemporary(plan.code(operand.expression))
       : textOf(plan.state.context, operand);
-  plan.uncertain(place, pattern, `${helpers}.comparesWith(${place.reference},${bound})`);
+  plan.testInconclusively(
+    scrutinee,
+    pattern,
+    `${helpers}.comparesWith(${scrutinee.reference},${bound})`,
+  );
 }

@@ -4,13 +4,13 @@ import type { Node } from "babel-plugin-match/parser";
 import { helpers, unmapped } from "./code";
 import type { Code } from "./code";
 import { textOf } from "./context";
-import type { Context } from "./context";
-import type { Step } from "./steps";
+import type { ProjectionContext } from "./context";
+import type { Clause } from "./clauses";
 
 /** A subject or a part of one, as an expression that TypeScript can narrow. */
-export interface Place {
+export interface Scrutinee {
   reference: string;
-  owner?: { place: Place; key: string };
+  owner?: { scrutinee: Scrutinee; key: string };
   /** The same, mapped to its key, so that binding a private member is an error there. */
   access?: Code;
   /** For a subject like `shape.kind`: the `shape`. */
@@ -27,7 +27,7 @@ export interface Binding {
 
 /** What the arms of one match share. */
 export interface MatchState {
-  context: Context;
+  context: ProjectionContext;
   returns: boolean;
   /** One name for each initializer, so that arms can share its declaration. */
   temporaries: Map<string, string>;
@@ -39,11 +39,11 @@ export interface MatchState {
 }
 
 /** The steps and bindings of an arm, or of one alternative in it, as they are collected. */
-export class Plan {
-  readonly steps: Step[] = [];
+export class ArmPlan {
+  readonly clauses: Clause[] = [];
   readonly bindings: Binding[] = [];
   /** The parts that were read, owners first. */
-  readonly parts: Place[] = [];
+  readonly parts: Scrutinee[] = [];
   /** For a place that was tested by a type or a class: an expression of that type. */
   readonly proved = new Map<string, string>();
 
@@ -51,12 +51,12 @@ export class Plan {
     readonly state: MatchState,
     readonly variables: ReadonlyMap<string, Variable>,
     /** Declares a binding that code further right in the pattern refers to. */
-    private readonly declare: (binding: Binding) => Step,
-    private readonly outer?: Plan,
+    private readonly declare: (binding: Binding) => Clause,
+    private readonly outer?: ArmPlan,
   ) {}
 
-  alternative(): Plan {
-    return new Plan(this.state, this.variables, this.declare, this);
+  alternative(): ArmPlan {
+    return new ArmPlan(this.state, this.variables, this.declare, this);
   }
 
   /** Code in a pattern, in parentheses, with the bindings that it uses in scope. */
@@ -66,7 +66,7 @@ export class Plan {
       const isUsed = references.some(
         ({ id }) => Number(id.start) >= Number(node.start) && Number(id.end) <= Number(node.end),
       );
-      if (isUsed) this.steps.push(this.declare(binding));
+      if (isUsed) this.clauses.push(this.declare(binding));
     }
     const { context } = this.state;
     return ["(", context.copy(node, context), ")"];
@@ -77,29 +77,35 @@ export class Plan {
   }
 
   /** Declares a constant for the rest of the arm, and gives its name. */
-  temporary(value: Code, { probe, reference }: { probe?: Node; reference?: string } = {}): string {
+  declareTemporary(
+    value: Code,
+    { probe, reference }: { probe?: Node; reference?: string } = {},
+  ): string {
     const { temporaries, context } = this.state;
     const id = unmapped(value);
     const name = temporaries.get(id) ?? context.freshName();
     temporaries.set(id, name);
     const open = ["{const ", probe ? { probe } : "", name, "=", value, ";"];
-    this.steps.push({ kind: "declaration", open, close: "}", reference });
+    this.clauses.push({ kind: "declaration", open, close: "}", reference });
     return name;
   }
 
   /** A test that can fail whatever the type. Arms share it only if they spell `pattern` alike. */
-  uncertain(place: Place, pattern: Node, condition: string): void {
+  testInconclusively(scrutinee: Scrutinee, pattern: Node, condition: string): void {
     const spelling = JSON.stringify(textOf(this.state.context, pattern));
-    this.test(place, { kind: "test", condition: `${condition}&&${helpers}.maybe(${spelling})` });
+    this.test(scrutinee, {
+      kind: "test",
+      condition: `${condition}&&${helpers}.maybe(${spelling})`,
+    });
   }
 
-  test(place: Place, step: Step): void {
-    this.steps.push({ ...step, reference: place.reference });
-    if (step.kind === "shape" && !place.owner) return;
+  test(scrutinee: Scrutinee, clause: Clause): void {
+    this.clauses.push({ ...clause, reference: scrutinee.reference });
+    if (clause.kind === "shape" && !scrutinee.owner) return;
     const { tested } = this.state;
-    if (step.kind !== "literal") tested.set(place.reference, "beyond-owner");
-    else if (!tested.has(place.reference)) tested.set(place.reference, "by-literal");
-    for (let above = place.owner?.place; above?.owner; above = above.owner.place) {
+    if (clause.kind !== "literal") tested.set(scrutinee.reference, "beyond-owner");
+    else if (!tested.has(scrutinee.reference)) tested.set(scrutinee.reference, "by-literal");
+    for (let above = scrutinee.owner?.scrutinee; above?.owner; above = above.owner.scrutinee) {
       tested.set(above.reference, "beyond-owner");
     }
   }
@@ -124,8 +130,8 @@ export class Plan {
 }
 
 /** A statement that narrows a union to the members that can hold what `part` was narrowed to. */
-export function narrowOwner({ reference, owner }: Place): string {
+export function narrowOwner({ reference, owner }: Scrutinee): string {
   return owner
-    ? `if(${helpers}.excludes(${owner.place.reference},${owner.key},${reference}))throw 0;`
+    ? `if(${helpers}.excludes(${owner.scrutinee.reference},${owner.key},${reference}))throw 0;`
     : "";
 }

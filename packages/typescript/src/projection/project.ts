@@ -8,18 +8,19 @@ import { analyze, languageOf } from "babel-plugin-match/internal";
 import type { Analysis, Language } from "babel-plugin-match/internal";
 import { mayContainMatch } from "babel-plugin-match/parser";
 import type { Node } from "babel-plugin-match/parser";
-import { syntaxFinding } from "../report/findings";
-import type { Finding } from "../report/findings";
+import { createSyntaxError } from "../diagnostics";
+import type { Diagnostic } from "../diagnostics";
 import { findDirectives, hideDirectives } from "../source/directives";
 import type { Directive } from "../source/directives";
 import { tryParse } from "../source/parse";
 import { beforeEdits, repair } from "../source/repair";
 import type { Edit } from "../source/repair";
 import { helpers, render } from "./code";
-import type { Context } from "./context";
+import type { ProjectionContext } from "./context";
 import { copy, copyAround } from "./copy";
 import { isVerbatim, SpanMap } from "./span-map";
-import type { Range, Segment } from "./span-map";
+import type { Segment } from "./span-map";
+import type { Range } from "../range";
 
 export const helpersPath = join(__dirname, "../../helpers.d.ts").replaceAll("\\", "/");
 
@@ -28,7 +29,7 @@ export interface Projection {
   text: string;
   map: SpanMap;
   /** What keeps the file from parsing. */
-  syntaxError?: Finding;
+  syntaxError?: Diagnostic;
   /** Absent if the file could not be mended. Then `text` is the source itself. */
   tree?: Tree;
 }
@@ -59,7 +60,7 @@ export function project(
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     const cause = "This file nests too deeply to be read. Split its deepest expression";
-    return { ...unchanged(source), syntaxError: syntaxFinding(0, cause) };
+    return { ...unchanged(source), syntaxError: createSyntaxError(0, cause) };
   }
 }
 
@@ -79,20 +80,20 @@ function projectSource(
     return (
       projection && {
         ...projection,
-        syntaxError: attempt.tolerated.find((error) => isUnseen(error, projection)),
+        syntaxError: attempt.tolerated.find((error) => isOutsideCopiedCode(error, projection)),
       }
     );
   }
-  const repaired = repair(source, language, attempt.error.start);
+  const repaired = repair(source, language, attempt.error.pos);
   const projection = repaired && projectTree(source, repaired, language, isForEditor);
   if (repaired && !projection && !attempt.isInMatch) return undefined;
   return { ...(projection ?? unchanged(source)), syntaxError: attempt.error };
 }
 
 /** Whether an error that Babel recovered from is in text that TypeScript does not get to check. */
-function isUnseen({ start }: Finding, { map }: Projection): boolean {
+function isOutsideCopiedCode({ pos }: Diagnostic, { map }: Projection): boolean {
   return !map.segments.some(
-    (segment) => segment.role === "code" && segment.start <= start && start <= segment.end,
+    (segment) => segment.role === "code" && segment.start <= pos && pos <= segment.end,
   );
 }
 
@@ -111,7 +112,7 @@ function projectTree(
   if (analysis.scopes.matches.length === 0) return undefined;
   const directives = findDirectives(text, file.comments ?? []);
   let names = 0;
-  const context: Context = {
+  const context: ProjectionContext = {
     text: hideDirectives(text, directives),
     analysis,
     isForEditor,
@@ -127,7 +128,7 @@ function projectTree(
     `/// <reference path="${helpersPath}" />\n`,
     copyAround({ ...file.program, interpreter: null, start, end: text.length }, context),
   ]);
-  const segments = edits.reduceRight(withoutEdit, rendered.segments);
+  const segments = edits.reduceRight(undoEdit, rendered.segments);
   const toSource = (offset: number): number => beforeEdits(offset, edits);
   const mended = edits.map((edit, index) => {
     const start = beforeEdits(edit.at, edits.slice(0, index));
@@ -142,7 +143,7 @@ function projectTree(
 }
 
 /** The segments for the text as it was before `edit`, which makes an insertion generated text. */
-function withoutEdit(segments: Segment[], edit: Edit): Segment[] {
+function undoEdit(segments: Segment[], edit: Edit): Segment[] {
   if (edit.isBlank) return segments;
   const insertedEnd = edit.at + edit.text.length;
   const move = <Moved extends Range>(range: Moved): Moved => ({

@@ -1,9 +1,5 @@
 import { countBelow } from "babel-plugin-match/internal";
-
-export interface Range {
-  start: number;
-  end: number;
-}
+import type { Range } from "../range";
 
 /** How to rename a name that stands for two things, as `a` does in `{ a }`. */
 export interface Renaming extends Range {

@@ -3,11 +3,15 @@ import { parseRegExpLiteral } from "@eslint-community/regexpp";
 import type * as m from "babel-plugin-match/parser";
 import { helpers } from "./code";
 import { planPattern } from "./patterns";
-import type { Place, Plan } from "./plan";
+import type { Scrutinee, ArmPlan } from "./plan";
 
-export function planRegExp(pattern: m.MatchRegExpPattern, place: Place, plan: Plan): void {
+export function planRegExp(
+  pattern: m.MatchRegExpPattern,
+  scrutinee: Scrutinee,
+  plan: ArmPlan,
+): void {
   const { literal, groups } = pattern;
-  plan.uncertain(place, pattern, `typeof ${place.reference}==="string"`);
+  plan.testInconclusively(scrutinee, pattern, `typeof ${scrutinee.reference}==="string"`);
   const certain =
     groups.length > 0 ? certainGroups(`/${literal.pattern}/${literal.flags}`) : undefined;
   for (const name of new Set(groups.map((group) => group.name))) {
@@ -38,26 +42,26 @@ function namesIn(node: AST.Pattern | AST.Element): string[] {
 
 export function planTemplate(
   { quasis, holes }: m.MatchTemplatePattern,
-  place: Place,
-  plan: Plan,
+  scrutinee: Scrutinee,
+  plan: ArmPlan,
 ): void {
-  const { reference } = place;
+  const { reference } = scrutinee;
   const [first, ...texts] = quasis.map(({ value }) => JSON.stringify(value.cooked));
   if (holes.length === 0)
-    return plan.test(place, {
+    return plan.test(scrutinee, {
       kind: "literal",
       literal: first,
       condition: `${reference}===${first}`,
     });
 
   const shape = quasis.map(({ value }) => value.raw).join(`\${${helpers}.text()}`);
-  plan.test(place, {
+  plan.test(scrutinee, {
     kind: "test",
     condition: `${helpers}.fitsTemplate(${reference},\`${shape}\`)`,
   });
   holes.forEach((hole, index) => {
     if (hole.type === "MatchWildcardPattern") return;
     const value = `${helpers}.hole(${reference},${first},[${texts.join()}],"${index}",0)`;
-    planPattern(hole, { reference: plan.temporary(value) }, plan);
+    planPattern(hole, { reference: plan.declareTemporary(value) }, plan);
   });
 }

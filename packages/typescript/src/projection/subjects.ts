@@ -3,18 +3,18 @@ import type * as m from "babel-plugin-match/parser";
 import { helpers, unmapped } from "./code";
 import type { Code } from "./code";
 import { castBefore } from "./context";
-import type { Context } from "./context";
-import type { Place } from "./plan";
+import type { ProjectionContext } from "./context";
+import type { Scrutinee } from "./plan";
 
 export interface Subject {
   declaration: Code;
-  place: Place;
+  scrutinee: Scrutinee;
   /** The variables that `place` mentions. */
   names: string[];
 }
 
 /** The variables in an expression that TypeScript can narrow, or `undefined` for any other. */
-function namesInReference(node: t.Node, context: Context): string[] | undefined {
+function namesInReference(node: t.Node, context: ProjectionContext): string[] | undefined {
   switch (node.type) {
     case "Identifier":
       return node.name === "undefined" ? undefined : [node.name];
@@ -39,7 +39,11 @@ function namesInReference(node: t.Node, context: Context): string[] | undefined 
 }
 
 /** Whether a pattern reads its own binding of `name`, which would hide the subject from later tests. */
-function isHiddenInPattern(name: string, match: m.MatchExpression, { analysis }: Context): boolean {
+function isHiddenInPattern(
+  name: string,
+  match: m.MatchExpression,
+  { analysis }: ProjectionContext,
+): boolean {
   return match.arms.some((arm) =>
     analysis.scopes.ofArm
       .get(arm)
@@ -52,7 +56,7 @@ function isHiddenInPattern(name: string, match: m.MatchExpression, { analysis }:
 export function projectSubject(
   subject: t.Expression,
   match: m.MatchExpression,
-  context: Context,
+  context: ProjectionContext,
 ): Subject {
   const code = context.copy(subject, context);
   const name = context.freshName();
@@ -63,12 +67,12 @@ export function projectSubject(
   const isTypeOf = subject.type === "UnaryExpression" && subject.operator === "typeof";
   const names = namesInReference(isTypeOf ? subject.argument : subject, context);
   if (!names || names.some((used) => isHiddenInPattern(used, match, context))) {
-    return { declaration, place: { reference: name }, names: [] };
+    return { declaration, scrutinee: { reference: name }, names: [] };
   }
   const reference = subject.type === "Identifier" ? subject.name : `(${unmapped(code)})`;
   const holder =
     subject.type === "MemberExpression"
       ? unmapped(context.copy(subject.object, context))
       : undefined;
-  return { declaration, place: { reference, holder }, names };
+  return { declaration, scrutinee: { reference, holder }, names };
 }

@@ -1,17 +1,17 @@
-/** Converts between a `Problem` and a diagnostic of TypeScript 5 and 6. */
+/** Converts between our `Diagnostic` and that of TypeScript 5 and 6. */
 import type ts from "typescript";
-import type { Problem } from "./problem";
+import type { Diagnostic } from "../diagnostics";
 
-function fromChain({ messageText, code, category, next }: ts.DiagnosticMessageChain): Problem {
+function fromChain({ messageText, code, category, next }: ts.DiagnosticMessageChain): Diagnostic {
   return { pos: 0, end: 0, code, category, text: messageText, messageChain: next?.map(fromChain) };
 }
 
-function toChain({ text, code, category, messageChain }: Problem): ts.DiagnosticMessageChain {
+function toChain({ text, code, category, messageChain }: Diagnostic): ts.DiagnosticMessageChain {
   return { messageText: text, code, category, next: messageChain?.map(toChain) };
 }
 
-export function toProblem(diagnostic: ts.Diagnostic): Problem {
-  const { file, start = 0, length = 0, messageText, code, category } = diagnostic;
+export function fromClassic(classic: ts.Diagnostic): Diagnostic {
+  const { file, start = 0, length = 0, messageText, code, category } = classic;
   return {
     ...(typeof messageText === "string" ? { text: messageText } : fromChain(messageText)),
     fileName: file?.fileName,
@@ -19,28 +19,28 @@ export function toProblem(diagnostic: ts.Diagnostic): Problem {
     end: start + length,
     code,
     category,
-    relatedInformation: diagnostic.relatedInformation?.map(toProblem),
-    reportsUnnecessary: diagnostic.reportsUnnecessary,
-    reportsDeprecated: diagnostic.reportsDeprecated,
+    relatedInformation: classic.relatedInformation?.map(fromClassic),
+    reportsUnnecessary: classic.reportsUnnecessary,
+    reportsDeprecated: classic.reportsDeprecated,
   };
 }
 
 /** @param fileOf Gives a file that has the user's text. */
-export function toDiagnostic(
-  problem: Problem,
+export function toClassic(
+  diagnostic: Diagnostic,
   fileOf: (fileName: string) => ts.SourceFile | undefined,
 ): ts.Diagnostic {
-  const { fileName, pos, end, code, category } = problem;
+  const { fileName, pos, end, code, category } = diagnostic;
   return {
     file: fileName === undefined ? undefined : fileOf(fileName),
     start: pos,
     length: end - pos,
     code,
     category,
-    messageText: problem.messageChain?.length ? toChain(problem) : problem.text,
-    relatedInformation: problem.relatedInformation?.map((related) => toDiagnostic(related, fileOf)),
-    reportsUnnecessary: problem.reportsUnnecessary ? true : undefined,
-    reportsDeprecated: problem.reportsDeprecated ? true : undefined,
+    messageText: diagnostic.messageChain?.length ? toChain(diagnostic) : diagnostic.text,
+    relatedInformation: diagnostic.relatedInformation?.map((related) => toClassic(related, fileOf)),
+    reportsUnnecessary: diagnostic.reportsUnnecessary ? true : undefined,
+    reportsDeprecated: diagnostic.reportsDeprecated ? true : undefined,
   };
 }
 

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { Range } from "../projection/span-map";
+import type { Range } from "../range";
 
 /**
  * A comment that silences the next line. TypeScript would apply it to the wrong line of a

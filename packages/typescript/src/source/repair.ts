@@ -119,11 +119,11 @@ export function repair(
       const attempt = tryParse(text, language);
       if ("file" in attempt) return { text, file: attempt.file, edits };
       // A match that lost its only arm is reported at its start, and one more edit mends it.
-      const isEmptied = edit.isBlank && attempt.error.code === "match/no-arms";
-      const reached = isEmptied ? Infinity : beforeEdits(attempt.error.start, edits);
+      const isEmptied = edit.isBlank && attempt.error.text.endsWith("[match/no-arms]");
+      const reached = isEmptied ? Infinity : beforeEdits(attempt.error.pos, edits);
       if (reached <= furthest) continue;
       furthest = reached;
-      best = { text, errorAt: attempt.error.start, edits };
+      best = { text, errorAt: attempt.error.pos, edits };
     }
     if (best === state) return undefined;
     state = best;

@@ -1,11 +1,11 @@
 /** Words for messages. */
 import type { Primitive } from "babel-plugin-match/parser";
 import { closest, distance } from "fastest-levenshtein";
-import type { Members, Values } from "./members";
+import type { TypeReader, Union } from "./type-reader";
 
 const MAX_MEMBERS_NAMED = 8;
 
-export function describeType(values: Values, { checker }: Members): string {
+export function describeType(values: Union, { checker }: TypeReader): string {
   const types = [...new Set(values.flatMap(({ kind, type }) => (kind === "missing" ? [] : type)))];
   const names = types.slice(0, MAX_MEMBERS_NAMED).map((type) => checker.common.typeToString(type));
   if (types.length > names.length) names.push("...");

@@ -2,28 +2,28 @@
 import { canMatch } from "babel-plugin-match/internal";
 import type { Analysis, Kind, Member, Typing } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
-import type { Members, Value, Values } from "./members";
-import type { Names } from "./names";
+import type { TypeReader, Variant, Union } from "./type-reader";
+import type { NamedValues } from "./named-values";
 
-export interface TypedMember extends Member<Values> {
-  value: Value;
+export interface TypedMember extends Member<Union> {
+  value: Variant;
   /** All that its position can hold. */
-  siblings: Values;
+  siblings: Union;
 }
 
 /** Enough for some hundred thousand combinations, and about a second. */
 const BUDGET = 3_000_000;
 
 export class TypedDomain {
-  readonly #members = new WeakMap<Values, TypedMember[]>();
+  readonly #members = new WeakMap<Union, TypedMember[]>();
 
   constructor(
-    readonly types: Members,
-    readonly names: Names,
+    readonly types: TypeReader,
+    readonly names: NamedValues,
     readonly typeNameOf: Analysis["typeNameOf"],
   ) {}
 
-  typing(subjects: Values[]): Typing<Values> {
+  typing(subjects: Union[]): Typing<Union> {
     return {
       domain: this,
       subjects,
@@ -34,7 +34,7 @@ export class TypedDomain {
     };
   }
 
-  members(values: Values, tested?: ReadonlySet<Kind>): TypedMember[] {
+  members(values: Union, tested?: ReadonlySet<Kind>): TypedMember[] {
     const all = this.#members.get(values) ?? values.map((value) => this.#member(value, values));
     this.#members.set(values, all);
     if (!tested || !values.some(({ isOpen }) => isOpen)) return all;
@@ -47,9 +47,9 @@ export class TypedDomain {
     return all.filter((member) => !untested.includes(member) || standIns.includes(member));
   }
 
-  #member(value: Value, siblings: Values): TypedMember {
+  #member(value: Variant, siblings: Union): TypedMember {
     const { kind, literal, items } = value;
-    const property = (key: string): Values =>
+    const property = (key: string): Union =>
       this.types.property(value, key) ?? [this.types.missing];
     return {
       value,
@@ -58,8 +58,8 @@ export class TypedDomain {
       literal,
       minLength: items?.minLength,
       maxLength: items && !items.rest ? items.leading.length : undefined,
-      part: (step) =>
-        step.to === "property" ? property(step.key) : this.types.element(value, step),
+      part: (selector) =>
+        selector.to === "property" ? property(selector.key) : this.types.element(value, selector),
       tag(key) {
         const [only, other] = kind === "object" ? property(key) : [];
         return other ? undefined : only?.literal;
@@ -71,7 +71,7 @@ export class TypedDomain {
     };
   }
 
-  #judgeTemplate({ quasis, holes }: m.MatchTemplatePattern, value: Value): boolean | undefined {
+  #judgeTemplate({ quasis, holes }: m.MatchTemplatePattern, value: Variant): boolean | undefined {
     const { checker } = this.types;
     const texts = quasis.map((quasi) => quasi.value.cooked ?? "");
     const literal = value.literal?.value;
@@ -84,7 +84,7 @@ export class TypedDomain {
       return verdicts.includes(false) ? false : verdicts.every(Boolean) || undefined;
     }
     // A type such as `/users/${string}` is taken by the same texts with holes that take any string.
-    const anyString = this.types.of(checker.common.getStringType())[0] as Value;
+    const anyString = this.types.of(checker.common.getStringType())[0] as Variant;
     const own =
       value.type.flags & checker.TypeFlags.TemplateLiteral
         ? checker.templateTexts(value.type)
@@ -94,7 +94,7 @@ export class TypedDomain {
     return isTaken || undefined;
   }
 
-  #judge(pattern: m.Pattern, value: Value): boolean | undefined {
+  #judge(pattern: m.Pattern, value: Variant): boolean | undefined {
     const typing = this.typing([[value]]);
     if (!canMatch(pattern, typing)) return false;
     return canMatch({ ...pattern, type: "MatchNotPattern", pattern }, typing) ? undefined : true;

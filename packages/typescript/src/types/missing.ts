@@ -2,7 +2,7 @@ import { analyze, findMissing } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { tryParse } from "../source/parse";
 import type { TypedDomain } from "./domain";
-import type { Values } from "./members";
+import type { Union } from "./type-reader";
 import { writeValue, writeWitness } from "./witnesses";
 
 export interface MissingCases {
@@ -23,7 +23,7 @@ function takesEverything({ patterns, guard }: m.MatchArm): boolean {
 
 export function missingCases(
   match: m.MatchExpression,
-  subjects: Values[],
+  subjects: Union[],
   domain: TypedDomain,
 ): MissingCases {
   const isEmpty = subjects.some((values) => values.length === 0);
@@ -38,7 +38,7 @@ export function missingCases(
     return witnesses.map((witness) => writeWitness(witness, domain.types)).join(", ");
   });
   return {
-    cases: pasteable([...new Set(cases)], subjects.length),
+    cases: dropOverlappingCases([...new Set(cases)], subjects.length),
     isComplete: isComplete && cases.length < MAX_CASES,
   };
 }
@@ -47,7 +47,7 @@ export function missingCases(
  * A pattern cannot say "any other string", so one case can take another's values. The narrower
  * would be an unreachable arm below it, or a needless one above it.
  */
-function pasteable(cases: string[], subjectCount: number): string[] {
+function dropOverlappingCases(cases: string[], subjectCount: number): string[] {
   const reachable = (texts: string[]): string[] => {
     const arms = texts.map((text) => `when ${text} -> 0\n`).join("");
     const attempt = tryParse(`match (${Array(subjectCount).fill(0)}) {\n${arms}}`, "ts");

@@ -1,14 +1,14 @@
-import type { Value, Values } from "./members";
+import type { Variant, Union } from "./type-reader";
 
 /** What some part holds across all the members of a union. */
-export interface Parts {
-  values: Values;
+export interface PartIndex {
+  values: Union;
   /** The members that have the part, given some of its values. */
-  ownersOf(values: Values): Values;
+  ownersOf(values: Union): Union;
 }
 
-export function gatherParts(owners: Values, partOf: (owner: Value) => Values): Parts {
-  const byPart = new Map<Value, Value[]>();
+export function indexParts(owners: Union, partOf: (owner: Variant) => Union): PartIndex {
+  const byPart = new Map<Variant, Variant[]>();
   for (const owner of owners) {
     for (const part of partOf(owner)) {
       if (!byPart.get(part)?.push(owner)) byPart.set(part, [owner]);
@@ -25,9 +25,9 @@ export function gatherParts(owners: Values, partOf: (owner: Value) => Values): P
 
 /** Remembers an answer for each list of values, so that n arms over n members take n steps. */
 export class Memo<Result> {
-  readonly #results = new WeakMap<Values, Map<string, Result>>();
+  readonly #results = new WeakMap<Union, Map<string, Result>>();
 
-  get(values: Values, key: string, compute: () => Result): Result {
+  get(values: Union, key: string, compute: () => Result): Result {
     const known = this.#results.get(values) ?? new Map<string, Result>();
     this.#results.set(values, known);
     const result = known.get(key) ?? compute();

@@ -1,9 +1,9 @@
 /** Writes the cases that coverage finds missing as patterns. */
 import { isCapitalised, namePath } from "babel-plugin-match/internal";
-import type { Kind, Step, Witness } from "babel-plugin-match/internal";
+import type { Kind, Selector, Witness } from "babel-plugin-match/internal";
 import { isName, keyText, literalText } from "./describe";
 import type { TypedMember } from "./domain";
-import type { Members, Value, Values } from "./members";
+import type { TypeReader, Variant, Union } from "./type-reader";
 
 const kindPatterns: Partial<Record<Kind, string>> = {
   string: "String",
@@ -17,14 +17,14 @@ const kindPatterns: Partial<Record<Kind, string>> = {
   missing: "undefined",
 };
 
-type Parts = { step: Step; text: string }[];
+type WrittenParts = { selector: Selector; text: string }[];
 
-export function writeWitness(witness: Witness<Values> | undefined, types: Members): string {
+export function writeWitness(witness: Witness<Union> | undefined, types: TypeReader): string {
   if (!witness) return "_";
   const { value, siblings } = witness.member as TypedMember;
   const { literal, between, array } = witness;
-  const parts = witness.parts.map(({ step, witness: part }) => ({
-    step,
+  const parts = witness.parts.map(({ selector, witness: part }) => ({
+    selector,
     text: writeWitness(part, types),
   }));
 
@@ -45,30 +45,35 @@ export function writeWitness(witness: Witness<Values> | undefined, types: Member
 }
 
 /** An enum's member goes by its name. */
-export function writeLiteral({ type, literal }: Value, { checker }: Members): string {
+export function writeLiteral({ type, literal }: Variant, { checker }: TypeReader): string {
   const name = type.flags & checker.TypeFlags.EnumLike ? checker.common.typeToString(type) : "";
   return name.includes(".") && name.split(".").every(isName) ? name : literalText(literal?.value);
 }
 
-function writeExtractor(parts: Parts): string | undefined {
-  const first = parts.map(({ step }) => step).find((step) => step.to === "extracted");
+function writeExtractor(parts: WrittenParts): string | undefined {
+  const first = parts
+    .map(({ selector }) => selector)
+    .find((selector) => selector.to === "extracted");
   if (!first) return undefined;
   const items = Array.from({ length: first.count }, () => "_");
   const name = String(namePath(first.pattern.expression)?.join("."));
-  for (const { step, text } of parts) {
-    if (step.to === "extracted" && namePath(step.pattern.expression)?.join(".") === name)
-      items[step.index] = text;
+  for (const { selector, text } of parts) {
+    if (selector.to === "extracted" && namePath(selector.pattern.expression)?.join(".") === name)
+      items[selector.index] = text;
   }
   return `${name}(${items.join(", ")})`;
 }
 
-function writeArray({ length, isOpen }: { length: number; isOpen: boolean }, parts: Parts): string {
+function writeArray(
+  { length, isOpen }: { length: number; isOpen: boolean },
+  parts: WrittenParts,
+): string {
   const items = Array.from({ length }, () => "_");
   let restAt = length;
-  for (const { step, text } of parts) {
-    if (step.to !== "element" || text === "_") continue;
-    items[step.index < 0 ? length + step.index : step.index] = text;
-    if (step.index < 0) restAt = Math.min(restAt, length + step.index);
+  for (const { selector, text } of parts) {
+    if (selector.to !== "element" || text === "_") continue;
+    items[selector.index < 0 ? length + selector.index : selector.index] = text;
+    if (selector.index < 0) restAt = Math.min(restAt, length + selector.index);
   }
   if (isOpen) items.splice(restAt, 0, "...");
   return `[${items.join(", ")}]`;
@@ -79,7 +84,12 @@ function asPattern(name: string): string {
 }
 
 /** The pattern that tells `value` from its siblings, with what is known of its properties. */
-export function writeValue(value: Value, siblings: Values, parts: Parts, types: Members): string {
+export function writeValue(
+  value: Variant,
+  siblings: Union,
+  parts: WrittenParts,
+  types: TypeReader,
+): string {
   const { checker } = types;
   const { kind, type, isOpen } = value;
   if (value.literal || type.flags & checker.TypeFlags.Enum) return writeLiteral(value, types);
@@ -87,8 +97,8 @@ export function writeValue(value: Value, siblings: Values, parts: Parts, types: 
   if (name && type.flags & checker.TypeFlags.UniqueESSymbol) return asPattern(name);
 
   const fields = new Map(
-    parts.flatMap(({ step, text }) =>
-      step.to === "property" && text !== "_" ? [[step.key, text]] : [],
+    parts.flatMap(({ selector, text }) =>
+      selector.to === "property" && text !== "_" ? [[selector.key, text]] : [],
     ),
   );
   const className =
@@ -113,16 +123,16 @@ export function writeValue(value: Value, siblings: Values, parts: Parts, types: 
 
 /** A literal tag, or else a key that no sibling has. */
 function distinguishingField(
-  value: Value,
-  siblings: Values,
-  types: Members,
+  value: Variant,
+  siblings: Union,
+  types: TypeReader,
 ): [key: string, text: string] | undefined {
   const others = siblings.filter((other) => other !== value && other.kind === "object");
   if (others.length === 0) return undefined;
   const fields = types
     .keysOf(value)
     .map(({ name }) => ({ key: name, held: types.property(value, name) ?? [] }));
-  const sharers = (key: string, held: Values): number =>
+  const sharers = (key: string, held: Union): number =>
     others.filter((other) =>
       types
         .property(other, key)

@@ -6,7 +6,7 @@ import type { Primitive } from "babel-plugin-match/parser";
 import type { Checker, Type } from "./checker";
 
 /** Some of the values of a type, all of one kind. */
-export interface Value {
+export interface Variant {
   kind: Kind;
   type: Type;
   literal?: { value: Primitive };
@@ -25,29 +25,29 @@ export interface Items {
 }
 
 /** The values that one position can hold. */
-export type Values = readonly Value[];
+export type Union = readonly Variant[];
 
 const allKinds = kinds.filter((kind) => kind !== "missing");
 const objectKinds: Kind[] = ["object", "array", "function"];
 const nonNullishKinds = allKinds.filter((kind) => kind !== "null" && kind !== "undefined");
 
-export class Members {
-  readonly #values = new Map<Type, Values>();
-  readonly #properties = new Map<Value, Map<string, Values | undefined>>();
-  readonly missing: Value;
+export class TypeReader {
+  readonly #values = new Map<Type, Union>();
+  readonly #properties = new Map<Variant, Map<string, Union | undefined>>();
+  readonly missing: Variant;
 
   constructor(readonly checker: Checker) {
     this.missing = { kind: "missing", type: checker.common.getUnknownType() };
   }
 
   /** A type in error has no values, so that nothing more is said of it. */
-  of(type: Type): Values {
+  of(type: Type): Union {
     const values = this.#values.get(type) ?? this.#split(type);
     this.#values.set(type, values);
     return values;
   }
 
-  #split(type: Type): Values {
+  #split(type: Type): Union {
     const { checker } = this;
     const { TypeFlags, common } = checker;
     const { flags } = type;
@@ -70,11 +70,11 @@ export class Members {
     return items ? [{ kind: "array", type, items }] : this.#object(type);
   }
 
-  #open(type: Type, possible: Kind[]): Values {
+  #open(type: Type, possible: Kind[]): Union {
     return possible.map((kind) => ({ kind, type, isOpen: true }));
   }
 
-  #primitive(type: Type): Omit<Value, "type"> | undefined {
+  #primitive(type: Type): Omit<Variant, "type"> | undefined {
     const { TypeFlags } = this.checker;
     const kindsByFlags: [ts.TypeFlags, Kind][] = [
       [TypeFlags.StringLike, "string"],
@@ -122,7 +122,7 @@ export class Members {
     return (target.isClassOrInterface() && target.getBaseTypes()) || [];
   }
 
-  #object(type: Type): Values {
+  #object(type: Type): Union {
     const { common, SignatureKind } = this.checker;
     const isCallable = [SignatureKind.Call, SignatureKind.Construct].some(
       (kind) => common.getSignaturesOfType(type, kind).length > 0,
@@ -170,14 +170,14 @@ export class Members {
   }
 
   /** What a property can hold, or `undefined` if the type does not have it. */
-  property(owner: Value, key: string): Values | undefined {
-    const known = this.#properties.get(owner) ?? new Map<string, Values | undefined>();
+  property(owner: Variant, key: string): Union | undefined {
+    const known = this.#properties.get(owner) ?? new Map<string, Union | undefined>();
     this.#properties.set(owner, known);
     if (!known.has(key)) known.set(key, this.#readProperty(owner, key));
     return known.get(key);
   }
 
-  #readProperty({ type, isOpen, kind }: Value, key: string): Values | undefined {
+  #readProperty({ type, isOpen, kind }: Variant, key: string): Union | undefined {
     const { common, SymbolFlags } = this.checker;
     if (isOpen) return this.anything();
     const apparent = kind === "object" ? type : common.getApparentType(type);
@@ -188,17 +188,17 @@ export class Members {
     return !symbol || symbol.flags & SymbolFlags.Optional ? [...values, this.missing] : values;
   }
 
-  #anything: Values | undefined;
+  #anything: Union | undefined;
 
-  anything(): Values {
+  anything(): Union {
     return (this.#anything ??= [...this.of(this.checker.common.getUnknownType()), this.missing]);
   }
 
   /** @param index Counts from the end if below zero. `length` is then the least length. */
   element(
-    { items }: Value,
+    { items }: Variant,
     { index, length, isOpen }: { index: number; length: number; isOpen: boolean },
-  ): Values {
+  ): Union {
     if (!items) return this.of(this.checker.common.getUnknownType());
     const { leading, rest, trailing } = items;
     const types = new Set<Type | undefined>();
@@ -212,7 +212,7 @@ export class Members {
     return only && others.length === 0 ? only : [...new Set([only ?? [], ...others].flat())];
   }
 
-  keysOf({ type, kind, isOpen }: Value): ts.Symbol[] {
+  keysOf({ type, kind, isOpen }: Variant): ts.Symbol[] {
     if (isOpen || ["null", "undefined", "missing"].includes(kind)) return [];
     const { common } = this.checker;
     return common
@@ -221,7 +221,7 @@ export class Members {
   }
 
   /** The arrays and primitives that fit an object type, as strings and arrays fit `Iterable<string>`. */
-  lookalikes(value: Value): Values {
+  lookalikes(value: Variant): Union {
     if (value.kind !== "object" || value.isOpen || this.isClass(value.type)) return [];
     const { common } = this.checker;
     const primitives = [

@@ -3,30 +3,30 @@ import { namePath, subpatterns } from "babel-plugin-match/internal";
 import type { Extraction, NamedPattern } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import type { Type } from "./checker";
-import type { Members, Value, Values } from "./members";
+import type { TypeReader, Variant, Union } from "./type-reader";
 
 type ByName = Exclude<NamedPattern, m.MatchTemplatePattern>;
 
-export interface Reading {
+export interface NamedValue {
   rule: "equal" | "hook" | "regexp" | "type" | "class" | "function" | "unknown";
   /** The class whose instances it takes. */
   instance?: Type;
   /** The type that its predicate or hook guards. */
   guarded?: Type;
   /** What it is compared with. */
-  equal?: Values;
+  equal?: Union;
   test?: Type;
   isInError?: boolean;
   /** What its predicate or hook returns. */
-  answer?: Values;
+  answer?: Union;
 }
 
-export class Names {
-  readonly #readings = new Map<Type, Reading>();
+export class NamedValues {
+  readonly #cache = new Map<Type, NamedValue>();
   readonly #ids = new Map<Type | undefined, string>();
 
   constructor(
-    private readonly members: Members,
+    private readonly members: TypeReader,
     private readonly types: Map<m.Node, Type | undefined>,
   ) {}
 
@@ -53,15 +53,15 @@ export class Names {
     }
   }
 
-  read(pattern: ByName): Reading {
+  read(pattern: ByName): NamedValue {
     const type = this.typeOf(pattern);
     if (!type) return { rule: "unknown" };
-    const reading = this.#readings.get(type) ?? this.#read(type);
-    this.#readings.set(type, reading);
-    return reading;
+    const named = this.#cache.get(type) ?? this.#read(type);
+    this.#cache.set(type, named);
+    return named;
   }
 
-  #read(type: Type): Reading {
+  #read(type: Type): NamedValue {
     const { checker } = this.members;
     const { common, TypeFlags } = checker;
     const field = (name: string): Type | undefined => {
@@ -70,7 +70,7 @@ export class Names {
       return held && !(held.flags & (TypeFlags.Any | TypeFlags.Never)) ? held : undefined;
     };
     const ruleType = field("rule");
-    const rule = (ruleType ? checker.literalValue(ruleType) : "unknown") as Reading["rule"];
+    const rule = (ruleType ? checker.literalValue(ruleType) : "unknown") as NamedValue["rule"];
     if (rule === "equal" || rule === "regexp") {
       const equal = field("equal");
       if (equal) return { rule, equal: this.members.of(equal) };
@@ -106,14 +106,14 @@ export class Names {
   }
 
   /** Whether all of `value` matches, or none of it. `undefined` proves nothing. */
-  judge(pattern: ByName, value: Value): boolean | Extraction<Values> | undefined {
-    const reading = this.read(pattern);
-    if (reading.equal) return this.#judgeEqual(reading, value);
-    if (!this.isCertain(reading, value)) return undefined;
-    return pattern.type === "MatchExtractorPattern" ? this.#extraction(pattern, reading) : true;
+  judge(pattern: ByName, value: Variant): boolean | Extraction<Union> | undefined {
+    const named = this.read(pattern);
+    if (named.equal) return this.#judgeEqual(named, value);
+    if (!this.isCertain(named, value)) return undefined;
+    return pattern.type === "MatchExtractorPattern" ? this.#extraction(pattern, named) : true;
   }
 
-  #judgeEqual({ rule, equal = [] }: Reading, value: Value): boolean | undefined {
+  #judgeEqual({ rule, equal = [] }: NamedValue, value: Variant): boolean | undefined {
     const { TypeFlags } = this.members.checker;
     const [only, other] = equal;
     const isUnit = Boolean(value.type.flags & (TypeFlags.UniqueESSymbol | TypeFlags.Enum));
@@ -131,8 +131,8 @@ export class Names {
     return equal.some((candidate) => this.mayEqual(candidate, value)) ? undefined : false;
   }
 
-  mayEqual(left: Value, right: Value): boolean {
-    const sort = ({ kind }: Value): string =>
+  mayEqual(left: Variant, right: Variant): boolean {
+    const sort = ({ kind }: Variant): string =>
       kind === "missing" ? "undefined" : kind === "array" ? "object" : kind;
     if (sort(left) !== sort(right)) return false;
     if (left.literal && right.literal) return left.literal.value === right.literal.value;
@@ -141,7 +141,10 @@ export class Names {
   }
 
   /** A class, and the hook of a class, take its instances. A type guard takes its type. */
-  isCertain({ rule, instance, guarded, answer }: Reading, { type, kind, isOpen }: Value): boolean {
+  isCertain(
+    { rule, instance, guarded, answer }: NamedValue,
+    { type, kind, isOpen }: Variant,
+  ): boolean {
     const { checker } = this.members;
     if (
       rule === "hook" &&
@@ -156,9 +159,9 @@ export class Names {
   }
 
   /** The arrays that an extractor gives when it matches. `true` stands for an empty one. */
-  answersOf(pattern: m.MatchExtractorPattern): Values {
+  answersOf(pattern: m.MatchExtractorPattern): Union {
     const type = this.typeOf(pattern.expression);
-    return (type ? this.members.of(type) : []).flatMap((value): Value | [] => {
+    return (type ? this.members.of(type) : []).flatMap((value): Variant | [] => {
       if (value.literal?.value !== true) return value.kind === "array" ? value : [];
       return {
         kind: "array",
@@ -170,8 +173,8 @@ export class Names {
 
   #extraction(
     pattern: m.MatchExtractorPattern,
-    { test, instance }: Reading,
-  ): Extraction<Values> | undefined {
+    { test, instance }: NamedValue,
+  ): Extraction<Union> | undefined {
     const tuples = this.answersOf(pattern).map(({ items }) => items);
     const length = tuples[0]?.minLength ?? 0;
     const isFixed = tuples.every(

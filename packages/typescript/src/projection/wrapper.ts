@@ -3,15 +3,15 @@ import type * as m from "babel-plugin-match/parser";
 import { standIn } from "./code";
 import type { Code } from "./code";
 import { textOf } from "./context";
-import type { Context } from "./context";
+import type { ProjectionContext } from "./context";
 import { projectMatch } from "./match";
 
 /**
  * A match whose value is used becomes a function that is called at once. TypeScript reads such a
  * call as part of the code around it, so narrowing and the contextual type both reach inside.
  */
-export function projectValue(match: m.MatchExpression, context: Context): Code {
-  if (holds(match, "YieldExpression")) {
+export function wrapMatch(match: m.MatchExpression, context: ProjectionContext): Code {
+  if (containsOutsideFunctions(match, "YieldExpression")) {
     const thisName = context.freshName();
     const body = projectMatch(match, true, { ...context, wrapper: "generator", thisName });
     const head = `(yield*(${context.isAsync ? "async " : ""}function*(`;
@@ -29,18 +29,19 @@ export function projectValue(match: m.MatchExpression, context: Context): Code {
     ")=>",
     body,
     ")(",
-    standIn(`)${onlyResult(match, context)})`, match),
+    standIn(`)${restateSoleLiteral(match, context)})`, match),
   ];
 }
 
-function holds(node: m.Node, type: m.Node["type"]): boolean {
+function containsOutsideFunctions(node: m.Node, type: m.Node["type"]): boolean {
   let found = node.type === type;
-  if (!isFunction(node)) forEachChild(node, (child) => (found ||= holds(child, type)));
+  if (!isFunction(node))
+    forEachChild(node, (child) => (found ||= containsOutsideFunctions(child, type)));
   return found;
 }
 
 /** TypeScript widens a function's result if it is a single literal, so that one is said again. */
-function onlyResult(match: m.MatchExpression, context: Context): string {
+function restateSoleLiteral(match: m.MatchExpression, context: ProjectionContext): string {
   const results = match.arms.filter(({ body }) => body.type !== "ThrowStatement");
   const [only, ...others] = new Set(results.map(({ body }) => textOf(context, body)));
   const body = results[0]?.body;

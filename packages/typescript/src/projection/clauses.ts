@@ -10,14 +10,14 @@
 import { helpers, unmapped } from "./code";
 import type { Code } from "./code";
 
-interface Common {
+interface ClauseBase {
   /** The expression whose value it looks at. */
   reference?: string;
   /** Runs first, also where the step is shared: it is there for the editor and for errors. */
   mention?: Code;
 }
 
-export interface Test extends Common {
+export interface TestClause extends ClauseBase {
   /** `shape` tests only make a value's parts readable. A `literal` excludes every other one. */
   kind: "shape" | "literal" | "test";
   condition: Code;
@@ -31,69 +31,72 @@ export interface Test extends Common {
   lengths?: { least: number; isOpen: boolean };
 }
 
-export interface Block extends Common {
+export interface BlockClause extends ClauseBase {
   /** A `declaration` cannot fail. */
   kind: "declaration" | "choice";
   open: Code;
   close: Code;
 }
 
-export type Step = Test | Block;
+export type Clause = TestClause | BlockClause;
 
-export interface Path {
-  steps: Step[];
+export interface Candidate {
+  clauses: Clause[];
   body: Code;
   /** Whether control never comes out at the end of `body`. */
   isFinal: boolean;
 }
 
-class Branch {
+class ClauseNode {
   readonly mentions: Code[] = [];
-  readonly children: (Branch | Path)[] = [];
+  readonly children: (ClauseNode | Candidate)[] = [];
   /** The last children, while they exclude each other, so that any of them can take a later arm. */
-  #open = new Map<string, Branch>();
+  #open = new Map<string, ClauseNode>();
 
-  constructor(readonly step?: Step) {}
+  constructor(readonly clause?: Clause) {}
 
-  add(path: Path): void {
-    this.children.push(path);
+  add(candidate: Candidate): void {
+    this.children.push(candidate);
     this.#open.clear();
   }
 
-  branch(step: Step): Branch {
-    const id = unmapped("open" in step ? step.open : [step.condition, step.then ?? ""]);
+  branch(clause: Clause): ClauseNode {
+    const id = unmapped("open" in clause ? clause.open : [clause.condition, clause.then ?? ""]);
     let child = this.#open.get(id);
     if (child) {
       // The shared step is written once, so this arm's copy of it must be seen somewhere else.
-      if (step.kind === "declaration") this.mentions.push(step.open, step.close);
-      else if ("condition" in step && id !== step.condition)
-        this.mentions.push("(", step.condition, ");");
+      if (clause.kind === "declaration") this.mentions.push(clause.open, clause.close);
+      else if ("condition" in clause && id !== clause.condition)
+        this.mentions.push("(", clause.condition, ");");
     } else {
-      child = new Branch(step);
+      child = new ClauseNode(clause);
       if (!excludes(this.children.at(-1), child)) this.#open.clear();
       this.#open.set(id, child);
       this.children.push(child);
     }
-    if (step.mention) child.mentions.push(step.mention);
+    if (clause.mention) child.mentions.push(clause.mention);
     return child;
   }
 }
 
-function excludes(left: Branch | Path | undefined, right: Branch | Path | undefined): boolean {
-  if (!(left instanceof Branch && right instanceof Branch)) return false;
-  const isLiteral = left.step?.kind === "literal" && right.step?.kind === "literal";
-  return isLiteral && left.step?.reference === right.step?.reference;
+function excludes(
+  left: ClauseNode | Candidate | undefined,
+  right: ClauseNode | Candidate | undefined,
+): boolean {
+  if (!(left instanceof ClauseNode && right instanceof ClauseNode)) return false;
+  const isLiteral = left.clause?.kind === "literal" && right.clause?.kind === "literal";
+  return isLiteral && left.clause?.reference === right.clause?.reference;
 }
 
-interface Written {
+interface WrittenBlock {
   code: Code;
   /** Whether it takes every value that reaches it. */
   isTotal: boolean;
 }
 
 /** Cuts children into runs of those that exclude each other. Most runs have one child. */
-function runsOf(children: (Branch | Path)[]): (Branch | Path)[][] {
-  const runs: (Branch | Path)[][] = [];
+function groupExclusive(children: (ClauseNode | Candidate)[]): (ClauseNode | Candidate)[][] {
+  const runs: (ClauseNode | Candidate)[][] = [];
   children.forEach((child, index) => {
     if (excludes(children[index - 1], child)) runs.at(-1)?.push(child);
     else runs.push([child]);
@@ -103,76 +106,83 @@ function runsOf(children: (Branch | Path)[]): (Branch | Path)[][] {
 
 /** @param isFollowed Whether other arms look at the values that this block leaves. */
 function writeBlock(
-  { mentions, children }: Branch,
+  { mentions, children }: ClauseNode,
   isFollowed: boolean,
   canSwitch: boolean,
-): Written {
+): WrittenBlock {
   const code: Code[] = [mentions];
-  const lengths: NonNullable<Test["lengths"]>[] = [];
+  const lengths: NonNullable<TestClause["lengths"]>[] = [];
   let isTotal = false;
 
-  (canSwitch ? runsOf(children) : children.map((child) => [child])).forEach((run, index, runs) => {
-    const isRunFollowed = isFollowed || index < runs.length - 1;
-    const child = run[0] as Branch | Path;
-    if (!(child instanceof Branch)) {
-      // TypeScript 7 sends each error with its whole line, so lines must be short.
-      code.push("\n{", child.body, "}\n");
-      isTotal ||= child.isFinal;
-      return;
-    }
-    if (run.length > 1)
-      return void code.push(writeSwitch(run as Branch[], isRunFollowed, canSwitch));
-    const step = child.step as Step;
-    const inner = writeBlock(child, isRunFollowed, canSwitch);
-    if ("open" in step) {
-      code.push(step.open, inner.code, step.close);
-      isTotal ||= step.kind === "declaration" && inner.isTotal;
-    } else {
-      code.push(writeTest(step, child, inner, isRunFollowed));
-      if (step.lengths && inner.isTotal) lengths.push(step.lengths);
-    }
-  });
+  (canSwitch ? groupExclusive(children) : children.map((child) => [child])).forEach(
+    (run, index, runs) => {
+      const isRunFollowed = isFollowed || index < runs.length - 1;
+      const child = run[0] as ClauseNode | Candidate;
+      if (!(child instanceof ClauseNode)) {
+        // TypeScript 7 sends each error with its whole line, so lines must be short.
+        code.push("\n{", child.body, "}\n");
+        isTotal ||= child.isFinal;
+        return;
+      }
+      if (run.length > 1)
+        return void code.push(writeSwitch(run as ClauseNode[], isRunFollowed, canSwitch));
+      const clause = child.clause as Clause;
+      const inner = writeBlock(child, isRunFollowed, canSwitch);
+      if ("open" in clause) {
+        code.push(clause.open, inner.code, clause.close);
+        isTotal ||= clause.kind === "declaration" && inner.isTotal;
+      } else {
+        code.push(writeTest(clause, child, inner, isRunFollowed));
+        if (clause.lengths && inner.isTotal) lengths.push(clause.lengths);
+      }
+    },
+  );
   return takesEveryLength(lengths)
     ? { code: [code, "throw 0;"], isTotal: true }
     : { code, isTotal };
 }
 
 /** In a chain of tests, TypeScript narrows each reference by all the tests before it. */
-function writeSwitch(run: Branch[], isFollowed: boolean, canSwitch: boolean): Code {
+function writeSwitch(run: ClauseNode[], isFollowed: boolean, canSwitch: boolean): Code {
   const cases = run.map((branch) => {
-    const step = branch.step as Test;
+    const clause = branch.clause as TestClause;
     const inner = writeBlock(branch, isFollowed, canSwitch);
     const leftover = isFollowed && !inner.isTotal ? pruneFirst(branch) : "";
-    return ["case ", step.literal ?? "", ":", inner.code, leftover, "break;"];
+    return ["case ", clause.literal ?? "", ":", inner.code, leftover, "break;"];
   });
   // Without `default`, TypeScript could take a later `_` for dead code.
-  return [`switch(${run[0]?.step?.reference}){`, cases, "default:}"];
+  return [`switch(${run[0]?.clause?.reference}){`, cases, "default:}"];
 }
 
 function prune(reference: string | undefined): string {
   return reference ? `${helpers}.prune(${reference});` : "";
 }
 
-function pruneFirst({ children: [first] }: Branch): string {
-  return first instanceof Branch ? prune(first.step?.reference) : "";
+function pruneFirst({ children: [first] }: ClauseNode): string {
+  return first instanceof ClauseNode ? prune(first.clause?.reference) : "";
 }
 
 /**
  * When `s` has no type left on a path, TypeScript still lets that path widen `s.a` again where it
  * joins the others. `prune` ends such paths. One always stays, or later arms would be dead code.
  */
-function writeTest(step: Test, branch: Branch, inner: Written, isFollowed: boolean): Code {
-  let [leftover, otherwise] = ["", step.otherwise ?? ""];
+function writeTest(
+  clause: TestClause,
+  branch: ClauseNode,
+  inner: WrittenBlock,
+  isFollowed: boolean,
+): Code {
+  let [leftover, otherwise] = ["", clause.otherwise ?? ""];
   if (isFollowed && !inner.isTotal) {
-    leftover = step.leftover?.() ?? "";
-    if (step.kind === "shape") otherwise = [otherwise, prune(step.reference)];
+    leftover = clause.leftover?.() ?? "";
+    if (clause.kind === "shape") otherwise = [otherwise, prune(clause.reference)];
     else leftover += pruneFirst(branch);
   }
   const orElse = otherwise && ["else{", otherwise, "}"];
-  return ["if(", step.condition, "){", step.then ?? "", inner.code, leftover, "}", orElse];
+  return ["if(", clause.condition, "){", clause.then ?? "", inner.code, leftover, "}", orElse];
 }
 
-function takesEveryLength(lengths: NonNullable<Test["lengths"]>[]): boolean {
+function takesEveryLength(lengths: NonNullable<TestClause["lengths"]>[]): boolean {
   const exact = new Set(lengths.flatMap(({ least, isOpen }) => (isOpen ? [] : least)));
   let firstGap = 0;
   while (exact.has(firstGap)) firstGap++;
@@ -184,9 +194,13 @@ function takesEveryLength(lengths: NonNullable<Test["lengths"]>[]): boolean {
  *
  * @param canSwitch False if a body may hold a `break`, which a `switch` would take for its own.
  */
-export function writePaths(paths: Path[], isFollowed: boolean, canSwitch = true): Code {
-  const root = new Branch();
-  for (const path of paths)
-    path.steps.reduce((branch, step) => branch.branch(step), root).add(path);
+export function writeCandidates(
+  candidates: Candidate[],
+  isFollowed: boolean,
+  canSwitch = true,
+): Code {
+  const root = new ClauseNode();
+  for (const candidate of candidates)
+    candidate.clauses.reduce((branch, clause) => branch.branch(clause), root).add(candidate);
   return writeBlock(root, isFollowed, canSwitch).code;
 }

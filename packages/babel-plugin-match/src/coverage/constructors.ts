@@ -1,11 +1,11 @@
 import type { Primitive } from "../tree/nodes";
 import type { Kind, Member } from "./domain";
-import type { Test } from "./shapes";
+import type { Test } from "./lower";
 
 type Ordered = string | number | bigint;
 
 /** Values that no test at a position tells apart, their parts aside. */
-export interface Case<Type> {
+export interface Constructor<Type> {
   member: Member<Type>;
   /** Its only value, if it has just one. */
   literal?: { value: Primitive };
@@ -30,18 +30,18 @@ export function kindsTestedBy(test: Test): Kind[] {
 }
 
 /** Divides a member as finely as `tests` require. */
-export function casesOf<Type>(member: Member<Type>, tests: Test[]): Case<Type>[] {
+export function splitConstructors<Type>(member: Member<Type>, tests: Test[]): Constructor<Type>[] {
   const { kind, literal } = member;
   if (literal) return [{ member, literal }];
-  if (kind === "array") return arrayCases(member, tests);
+  if (kind === "array") return splitByLength(member, tests);
   const own = tests.filter((test) => test.is !== "kind" && kindsTestedBy(test).includes(kind));
   if (own.length === 0) return [{ member }];
   if (kind === "boolean") return [true, false].map((value) => ({ member, literal: { value } }));
-  return orderedCases(member, own);
+  return splitByValue(member, own);
 }
 
 /** Each length that a pattern can tell from the next, and then all longer ones. */
-function arrayCases<Type>(member: Member<Type>, tests: Test[]): Case<Type>[] {
+function splitByLength<Type>(member: Member<Type>, tests: Test[]): Constructor<Type>[] {
   const { minLength = 0, maxLength = Infinity } = member;
   let [longestFixed, longestBefore, longestAfter] = [-1, 0, 0];
   for (const test of tests) {
@@ -52,15 +52,15 @@ function arrayCases<Type>(member: Member<Type>, tests: Test[]): Case<Type>[] {
     longestAfter = Math.max(longestAfter, after.length);
   }
   const last = Math.max(longestFixed + 1, longestBefore + longestAfter, minLength);
-  const cases: Case<Type>[] = [];
+  const constructors: Constructor<Type>[] = [];
   for (let length = minLength; length <= Math.min(last, maxLength); length++) {
-    cases.push({ member, array: { length, isOpen: length === last && length < maxLength } });
+    constructors.push({ member, array: { length, isOpen: length === last && length < maxLength } });
   }
-  return cases;
+  return constructors;
 }
 
 /** Each value that is mentioned, and the rest: in one piece, or cut at those values for ranges. */
-function orderedCases<Type>(member: Member<Type>, tests: Test[]): Case<Type>[] {
+function splitByValue<Type>(member: Member<Type>, tests: Test[]): Constructor<Type>[] {
   const values = new Map<string, Primitive>();
   const cuts: Ordered[] = [];
   let hasRange = false;
@@ -101,13 +101,16 @@ function isEmptyGap(above: Ordered | undefined, below: Ordered | undefined, kind
   return typeof low === "bigint" && typeof high === "bigint" && high - low === 1n;
 }
 
-export function takesValue<Type>({ literal }: Case<Type>, test: Test & { is: "value" }): boolean {
+export function matchesValue<Type>(
+  { literal }: Constructor<Type>,
+  test: Test & { is: "value" },
+): boolean {
   if (!literal) return false;
   return Object.is(literal.value, test.value) || (!test.isSigned && literal.value === test.value);
 }
 
-export function takesRange<Type>(
-  { member, literal, between }: Case<Type>,
+export function matchesRange<Type>(
+  { member, literal, between }: Constructor<Type>,
   test: Test & { is: "range" },
 ): boolean {
   if (!kindsTestedBy(test).includes(member.kind)) return false;

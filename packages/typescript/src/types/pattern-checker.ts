@@ -12,27 +12,27 @@ import {
 } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { rangeOf } from "../projection/code";
-import { finding } from "../report/findings";
-import type { Finding } from "../report/findings";
+import { createDiagnostic } from "../diagnostics";
+import type { Diagnostic } from "../diagnostics";
 import { describeType, keyText, literalText, nearestName } from "./describe";
 import type { TypedDomain } from "./domain";
-import type { Value, Values } from "./members";
-import { gatherParts, Memo } from "./parts";
-import type { Parts } from "./parts";
+import type { Variant, Union } from "./type-reader";
+import { indexParts, Memo } from "./parts";
+import type { PartIndex } from "./parts";
 
-export class Fit {
-  readonly findings: Finding[] = [];
-  readonly #parts = new Memo<Parts>();
-  readonly #filtered = new Memo<Values>();
-  readonly #byLiteral = new Memo<Map<m.Primitive, Value[]>>();
+export class PatternChecker {
+  readonly diagnostics: Diagnostic[] = [];
+  readonly #parts = new Memo<PartIndex>();
+  readonly #filtered = new Memo<Union>();
+  readonly #byLiteral = new Memo<Map<m.Primitive, Variant[]>>();
 
   /** @param onVisit Is told what each pattern and each property is matched against. */
   constructor(
     private readonly domain: TypedDomain,
-    private readonly onVisit?: (node: m.Pattern | m.MatchProperty, values: Values) => void,
+    private readonly onVisit?: (node: m.Pattern | m.MatchProperty, values: Union) => void,
   ) {}
 
-  narrow(pattern: m.Pattern, values: Values): Values {
+  narrow(pattern: m.Pattern, values: Union): Union {
     if (values.length === 0) return values;
     this.onVisit?.(pattern, values);
     switch (pattern.type) {
@@ -52,38 +52,42 @@ export class Fit {
         this.narrow(pattern.pattern, values);
         return values;
       case "MatchLiteralPattern":
-        return this.#literal(pattern, pattern, values);
+        return this.#checkLiteral(pattern, pattern, values);
       case "MatchValuePattern":
       case "MatchIdentityPattern":
-        return this.#named(pattern, values);
+        return this.#checkNamedValue(pattern, values);
       case "MatchExtractorPattern":
-        return this.#extractor(pattern, values);
+        return this.#checkExtractor(pattern, values);
       case "MatchArrayPattern":
-        return this.#elements(
+        return this.#checkElements(
           pattern,
           this.#orLookalikes(values, ({ kind }) => kind === "array"),
           values,
         );
       case "MatchObjectPattern":
-        return this.#object(pattern, values);
-      default:
-        return this.#plain(pattern, values);
+        return this.#checkObject(pattern, values);
+      case "MatchRangePattern":
+      case "MatchRegExpPattern":
+      case "MatchTemplatePattern":
+        return this.#checkByCoverage(pattern, values);
     }
   }
 
-  #require(
+  #reportIfEmpty(
     pattern: m.Pattern,
-    kept: Values,
-    among: Values,
+    kept: Union,
+    among: Union,
     suggestion?: () => string | undefined,
-  ): Values {
+  ): Union {
     if (kept.length > 0) return kept;
     const type = describeType(among, this.domain.types);
-    this.findings.push(finding("impossible-pattern", rangeOf(pattern), type, suggestion?.()));
+    this.diagnostics.push(
+      createDiagnostic("impossible-pattern", rangeOf(pattern), type, suggestion?.()),
+    );
     return kept;
   }
 
-  #orLookalikes(values: Values, keep: (value: Value) => boolean): Values {
+  #orLookalikes(values: Union, keep: (value: Variant) => boolean): Union {
     const kept = values.filter(keep);
     return kept.length > 0
       ? kept
@@ -91,18 +95,18 @@ export class Fit {
   }
 
   /** A pattern that coverage can judge by itself. */
-  #plain(pattern: m.Pattern, values: Values): Values {
+  #checkByCoverage(pattern: m.Pattern, values: Union): Union {
     const kept = this.#orLookalikes(values, (value) =>
       canMatch(pattern, this.domain.typing([[value]])),
     );
-    return this.#require(pattern, kept, values);
+    return this.#reportIfEmpty(pattern, kept, values);
   }
 
-  #literal(pattern: m.Pattern, { value }: { value: m.Primitive }, values: Values): Values {
+  #checkLiteral(pattern: m.Pattern, { value }: { value: m.Primitive }, values: Union): Union {
     // As with `=== null`, TypeScript allows the test on any type, since types often omit the case.
     if (value === null || value === undefined) return values;
     const index = this.#byLiteral.get(values, "", () => {
-      const groups = new Map<m.Primitive, Value[]>();
+      const groups = new Map<m.Primitive, Variant[]>();
       for (const member of values) {
         if (!groups.get(member.literal?.value)?.push(member))
           groups.set(member.literal?.value, [member]);
@@ -110,7 +114,7 @@ export class Fit {
       return groups;
     });
     const { common, TypeFlags } = this.domain.types.checker;
-    const holds = ({ kind, type, literal }: Value): boolean =>
+    const holds = ({ kind, type, literal }: Variant): boolean =>
       kind === typeof value &&
       (!literal || literal.value === value) &&
       (!(type.flags & TypeFlags.TemplateLiteral) ||
@@ -119,7 +123,7 @@ export class Fit {
     const wide = index.get(undefined) ?? [];
     const kept =
       exact.length > 0 ? [...exact, ...wide.filter(holds)] : this.#orLookalikes(wide, holds);
-    return this.#require(pattern, kept, values, () => {
+    return this.#reportIfEmpty(pattern, kept, values, () => {
       const nearest = nearestName(
         String(value),
         [...index.keys()].filter((key) => typeof key === "string"),
@@ -128,34 +132,36 @@ export class Fit {
     });
   }
 
-  #named(pattern: m.MatchValuePattern | m.MatchIdentityPattern, values: Values): Values {
+  #checkNamedValue(pattern: m.MatchValuePattern | m.MatchIdentityPattern, values: Union): Union {
     const { names, types, typeNameOf } = this.domain;
     if (pattern.type === "MatchValuePattern" && typeNameOf(pattern))
-      return this.#plain(pattern, values);
+      return this.#checkByCoverage(pattern, values);
     const constant = names.constantOf(pattern);
-    if (constant) return this.#literal(pattern, constant, values);
+    if (constant) return this.#checkLiteral(pattern, constant, values);
 
-    const reading = names.read(pattern);
-    const { rule, equal, instance, guarded, answer } = reading;
+    const named = names.read(pattern);
+    const { rule, equal, instance, guarded, answer } = named;
     if (equal) {
-      const mayEqual = (value: Value): boolean =>
+      const mayEqual = (value: Variant): boolean =>
         equal.some((other) => names.mayEqual(other, value));
       return equal.length === 0
         ? []
-        : this.#require(pattern, this.#orLookalikes(values, mayEqual), values);
+        : this.#reportIfEmpty(pattern, this.#orLookalikes(values, mayEqual), values);
     }
     const isPredicate =
       rule === "function" && answer?.length && answer.every(({ kind }) => kind === "boolean");
     if (isPredicate && pattern.type === "MatchValuePattern" && isClassLike(pattern)) {
-      this.findings.push(finding("not-a-class", rangeOf(pattern), nameOf(pattern.expression)));
+      this.diagnostics.push(
+        createDiagnostic("not-a-class", rangeOf(pattern), nameOf(pattern.expression)),
+      );
       return [];
     }
     const narrower = guarded ?? (rule === "class" ? instance : undefined);
     if (!narrower) return rule === "unknown" ? [] : values;
 
     const { common } = types.checker;
-    const certain = values.filter((value) => names.isCertain(reading, value));
-    const isRelated = ({ type, kind, isOpen }: Value): boolean =>
+    const certain = values.filter((value) => names.isCertain(named, value));
+    const isRelated = ({ type, kind, isOpen }: Variant): boolean =>
       isOpen ||
       (["object", "array", "function"].includes(kind) &&
         (types.of(narrower).some((part) => types.derives(part.type, type)) ||
@@ -164,16 +170,20 @@ export class Fit {
     const related = values.filter((value) => !certain.includes(value) && isRelated(value));
     if (related.length > 0) return [...new Set([...certain, ...related, ...types.of(narrower)])];
     // A guard's type can be generic, and then it says too little to go on with.
-    return guarded ? certain : this.#require(pattern, certain, values);
+    return guarded ? certain : this.#reportIfEmpty(pattern, certain, values);
   }
 
-  #extractor(pattern: m.MatchExtractorPattern, values: Values): Values {
+  #checkExtractor(pattern: m.MatchExtractorPattern, values: Union): Union {
     const { names, types } = this.domain;
     const { rule } = names.read(pattern);
     if (rule === "unknown") return [];
     if (rule !== "hook") {
-      this.findings.push(
-        finding("not-an-extractor", rangeOf(pattern.expression), nameOf(pattern.expression)),
+      this.diagnostics.push(
+        createDiagnostic(
+          "not-an-extractor",
+          rangeOf(pattern.expression),
+          nameOf(pattern.expression),
+        ),
       );
       return [];
     }
@@ -185,17 +195,17 @@ export class Fit {
     const mayHold = values.some(
       ({ type, isOpen }) => isOpen || (instance && types.derives(type, instance)),
     );
-    if (answers.length > 0 && isVoid && !mayHold) return this.#require(pattern, [], values);
-    return answers.length > 0 && this.#elements(pattern, answers, answers).length === 0
+    if (answers.length > 0 && isVoid && !mayHold) return this.#reportIfEmpty(pattern, [], values);
+    return answers.length > 0 && this.#checkElements(pattern, answers, answers).length === 0
       ? []
       : values;
   }
 
-  #elements(
+  #checkElements(
     pattern: m.MatchArrayPattern | m.MatchExtractorPattern,
-    arrays: Values,
-    among: Values,
-  ): Values {
+    arrays: Union,
+    among: Union,
+  ): Union {
     const { before, rest, after } = splitAtRest(pattern.elements);
     const least = before.length + after.length;
     const fitting = arrays.filter(
@@ -210,28 +220,28 @@ export class Fit {
     return placed.reduce(
       (left, { element, index }) => {
         if (!element) return left;
-        const parts = gatherParts(left, (owner) => {
+        const parts = indexParts(left, (owner) => {
           const length = Math.max(least, owner.items?.minLength ?? 0);
           return this.domain.types.element(owner, { index, length, isOpen: rest !== undefined });
         });
         return parts.ownersOf(this.narrow(element, parts.values));
       },
-      this.#require(pattern, fitting, among),
+      this.#reportIfEmpty(pattern, fitting, among),
     );
   }
 
-  #object(pattern: m.MatchObjectPattern, values: Values): Values {
+  #checkObject(pattern: m.MatchObjectPattern, values: Union): Union {
     const present = this.#filtered.get(values, "present", () =>
       values.filter(({ kind }) => !["null", "undefined", "missing"].includes(kind)),
     );
     const start = pattern.exact ? present.filter(({ kind }) => kind === "object") : present;
     return pattern.properties.reduce(
-      (left, property) => this.#property(property, left),
-      this.#require(pattern, start, values),
+      (left, property) => this.#checkProperty(property, left),
+      this.#reportIfEmpty(pattern, start, values),
     );
   }
 
-  #property(property: m.MatchProperty, owners: Values): Values {
+  #checkProperty(property: m.MatchProperty, owners: Union): Union {
     const key = staticKey(property);
     if (key === undefined || owners.length === 0) return owners;
     this.onVisit?.(property, owners);
@@ -245,13 +255,19 @@ export class Fit {
         owners.flatMap((owner) => types.keysOf(owner).map(({ name }) => name)),
       );
       const type = describeType(owners, types);
-      this.findings.push(
-        finding("unknown-key", rangeOf(property.key), key, type, nearest && keyText(nearest)),
+      this.diagnostics.push(
+        createDiagnostic(
+          "unknown-key",
+          rangeOf(property.key),
+          key,
+          type,
+          nearest && keyText(nearest),
+        ),
       );
       return [];
     }
     const parts = this.#parts.get(owners, key, () =>
-      gatherParts(owners, (owner) => types.property(owner, key) ?? [types.missing]),
+      indexParts(owners, (owner) => types.property(owner, key) ?? [types.missing]),
     );
     const kept = this.narrow(property.value, parts.values);
     if (kept.length === 0) return kept;

@@ -1,16 +1,16 @@
 import { subpatterns } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import type { Tree } from "../projection/project";
-import { finding, keywordOf } from "../report/findings";
-import type { Finding } from "../report/findings";
+import { createDiagnostic, keywordOf } from "../diagnostics";
+import type { Diagnostic } from "../diagnostics";
 import type { Checker } from "./checker";
 import { TypedDomain } from "./domain";
-import { Fit } from "./fit";
-import { Members } from "./members";
-import type { Values } from "./members";
+import { PatternChecker } from "./pattern-checker";
+import { TypeReader } from "./type-reader";
+import type { Union } from "./type-reader";
 import { missingCases } from "./missing";
 import type { MissingCases } from "./missing";
-import { Names } from "./names";
+import { NamedValues } from "./named-values";
 
 const MAX_CASES_LISTED = 10;
 
@@ -25,11 +25,15 @@ export class TypedFile {
   ) {
     const types = checker.typesAt(fileName, [...tree.probes.values()]);
     const typeOf = new Map([...tree.probes.keys()].map((node, index) => [node, types[index]]));
-    const members = new Members(checker);
-    this.domain = new TypedDomain(members, new Names(members, typeOf), tree.analysis.typeNameOf);
+    const members = new TypeReader(checker);
+    this.domain = new TypedDomain(
+      members,
+      new NamedValues(members, typeOf),
+      tree.analysis.typeNameOf,
+    );
   }
 
-  subjectsOf(match: m.MatchExpression): Values[] {
+  subjectsOf(match: m.MatchExpression): Union[] {
     const { names, types } = this.domain;
     return match.subjects
       .map((subject) => names.typeOf(subject))
@@ -41,16 +45,16 @@ export class TypedFile {
   }
 
   /** The patterns that cannot fit their subjects, and the matches that are not exhaustive. */
-  check(): Finding[] {
-    const fit = new Fit(this.domain);
+  check(): Diagnostic[] {
+    const patternChecker = new PatternChecker(this.domain);
     const gaps = this.tree.analysis.scopes.matches.flatMap((match) => {
       const subjects = this.subjectsOf(match);
       for (const { patterns } of match.arms) {
-        patterns.forEach((pattern, index) => fit.narrow(pattern, subjects[index] ?? []));
+        patterns.forEach((pattern, index) => patternChecker.narrow(pattern, subjects[index] ?? []));
       }
-      return this.#hasUnknownName(match) ? [] : this.#gapIn(match);
+      return this.#hasUnknownName(match) ? [] : this.#checkExhaustiveness(match);
     });
-    return [...fit.findings, ...gaps];
+    return [...patternChecker.diagnostics, ...gaps];
   }
 
   /** A name that does not resolve has its own error, and may be the very case that seems missing. */
@@ -63,12 +67,12 @@ export class TypedFile {
     return arms.some(({ patterns }) => patterns.some(isUnknown));
   }
 
-  #gapIn(match: m.MatchExpression): Finding[] {
+  #checkExhaustiveness(match: m.MatchExpression): Diagnostic[] {
     const { cases, isComplete } = this.missingIn(match);
     const keyword = keywordOf(match);
-    if (cases.length === 0) return isComplete ? [] : [finding("too-complex", keyword)];
+    if (cases.length === 0) return isComplete ? [] : [createDiagnostic("too-complex", keyword)];
     const unlisted = cases.length - MAX_CASES_LISTED;
     const more = !isComplete ? " and more" : unlisted > 0 ? ` and ${unlisted} more` : "";
-    return [finding("not-exhaustive", keyword, cases.slice(0, MAX_CASES_LISTED), more)];
+    return [createDiagnostic("not-exhaustive", keyword, cases.slice(0, MAX_CASES_LISTED), more)];
   }
 }

@@ -1,13 +1,23 @@
-import type { Diagnostic } from "babel-plugin-match/parser";
-import type { Range } from "../projection/span-map";
+import type { Diagnostic as CompilerDiagnostic } from "babel-plugin-match/parser";
+import type { Range } from "./range";
 
-/** A diagnostic of this package or of the compiler, placed in the user's source. */
-export interface Finding extends Range {
-  code: `match/${string}`;
-  /** The code in TypeScript's format, which takes only numbers. */
-  number: number;
-  message: string;
+/** An error or warning, in a form that converts to and from those of every TypeScript version. */
+export interface Diagnostic {
+  fileName?: string;
+  pos: number;
+  end: number;
+  code: number;
+  /** As `ts.DiagnosticCategory`. */
+  category: number;
+  text: string;
+  messageChain?: Diagnostic[];
+  relatedInformation?: Diagnostic[];
+  reportsUnnecessary?: unknown;
+  reportsDeprecated?: unknown;
 }
+
+export const WARNING = 0;
+export const ERROR = 1;
 
 /** The number that all of the compiler's own diagnostics share. */
 export const COMPILER_NUMBER = 990000;
@@ -57,30 +67,25 @@ export const messages = {
 type Name = keyof typeof messages;
 type Details<Named extends Name> = Parameters<(typeof messages)[Named]["write"]>;
 
-export function finding<Named extends Name>(
+export function createDiagnostic<Named extends Name>(
   name: Named,
   { start, end }: Range,
   ...details: Details<Named>
-): Finding {
+): Diagnostic {
   const write = messages[name].write as (...details: Details<Named>) => string;
-  return {
-    code: `match/${name}`,
-    number: messages[name].number,
-    message: write(...details),
-    start,
-    end,
-  };
+  const text = `${write(...details)} [match/${name}]`;
+  return { pos: start, end, code: messages[name].number, category: ERROR, text };
 }
 
-export function findingOf({ code, message, start, end }: Diagnostic): Finding {
-  return { code, number: COMPILER_NUMBER, message, start, end };
+export function fromCompiler({ code, message, start, end }: CompilerDiagnostic): Diagnostic {
+  return { pos: start, end, code: COMPILER_NUMBER, category: ERROR, text: `${message} [${code}]` };
 }
 
-export function syntaxFinding(offset: number, cause: string): Finding {
-  return finding("syntax", { start: offset, end: offset + 1 }, cause);
+export function createSyntaxError(offset: number, cause: string): Diagnostic {
+  return createDiagnostic("syntax", { start: offset, end: offset + 1 }, cause);
 }
 
-/** What is said of a whole match underlines only its first word. */
+/** The `match` keyword, which is all that a diagnostic about a whole match underlines. */
 export function keywordOf({ start }: Range): Range {
   return { start, end: start + "match".length };
 }

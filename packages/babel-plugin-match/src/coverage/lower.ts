@@ -6,8 +6,8 @@ import { join, negate } from "./logic";
 import type { Formula } from "./logic";
 
 export interface Elements {
-  before: Shape[];
-  after: Shape[];
+  before: LoweredPattern[];
+  after: LoweredPattern[];
   isOpen: boolean;
 }
 
@@ -17,13 +17,13 @@ export type Test =
   | { is: "value"; value: string | number | bigint | boolean; isSigned: boolean }
   | { is: "range"; operator: m.RangeOperator; bound: string | number | bigint }
   | { is: "array"; elements: Elements }
-  | { is: "object"; fields: [key: string, shape: Shape][] }
+  | { is: "object"; fields: [key: string, lowered: LoweredPattern][] }
   | { is: "named"; pattern: NamedPattern; elements?: Elements };
 
 /** What a pattern asks of a value, without its bindings and its spelling. */
-export type Shape = Formula<Test>;
+export type LoweredPattern = Formula<Test>;
 
-export interface Reading {
+export interface Lowering {
   /** The built-in type that a name stands for, unless the file shadows it. */
   typeNameOf(pattern: m.MatchValuePattern): TypeName | undefined;
   /** The only value that a name can have, if that is known and a literal could spell it. */
@@ -31,7 +31,7 @@ export interface Reading {
   /** Whether the domain can tell which of its strings a template pattern matches. */
   readsTemplates?: boolean;
   /** Overrides the shape of some patterns. */
-  override?(pattern: m.Pattern): Shape | undefined;
+  override?(pattern: m.Pattern): LoweredPattern | undefined;
 }
 
 const kindsOfType: Record<TypeName, Kind[]> = {
@@ -45,23 +45,23 @@ const kindsOfType: Record<TypeName, Kind[]> = {
   Object: ["object", "array", "function"],
 };
 
-const test = (atom: Test): Shape => ({ op: "atom", atom });
-const ofKind = (...kinds: Kind[]): Shape => test({ is: "kind", kinds });
+const test = (atom: Test): LoweredPattern => ({ op: "atom", atom });
+const ofKind = (...kinds: Kind[]): LoweredPattern => test({ is: "kind", kinds });
 
-function literalShape(value: m.Primitive, isSigned: boolean): Shape {
+function lowerLiteral(value: m.Primitive, isSigned: boolean): LoweredPattern {
   if (value === undefined) return ofKind("undefined", "missing");
   return value === null ? ofKind("null") : test({ is: "value", value, isSigned });
 }
 
-function namedShape(pattern: NamedPattern, reading: Reading): Shape {
-  const constant = reading.constantOf?.(pattern);
-  return constant ? literalShape(constant.value, false) : test({ is: "named", pattern });
+function lowerNamed(pattern: NamedPattern, lowering: Lowering): LoweredPattern {
+  const constant = lowering.constantOf?.(pattern);
+  return constant ? lowerLiteral(constant.value, false) : test({ is: "named", pattern });
 }
 
-export function shapeOf(pattern: m.Pattern, reading: Reading): Shape {
-  const overridden = reading.override?.(pattern);
+export function lowerPattern(pattern: m.Pattern, lowering: Lowering): LoweredPattern {
+  const overridden = lowering.override?.(pattern);
   if (overridden !== undefined) return overridden;
-  const inner = (part: m.Pattern): Shape => shapeOf(part, reading);
+  const inner = (part: m.Pattern): LoweredPattern => lowerPattern(part, lowering);
 
   switch (pattern.type) {
     case "MatchWildcardPattern":
@@ -77,13 +77,13 @@ export function shapeOf(pattern: m.Pattern, reading: Reading): Shape {
     case "MatchOrPattern":
       return join("or", pattern.patterns.map(inner));
     case "MatchLiteralPattern":
-      return literalShape(pattern.value, pattern.sign !== null);
+      return lowerLiteral(pattern.value, pattern.sign !== null);
     case "MatchValuePattern": {
-      const typeName = reading.typeNameOf(pattern);
-      return typeName ? ofKind(...kindsOfType[typeName]) : namedShape(pattern, reading);
+      const typeName = lowering.typeNameOf(pattern);
+      return typeName ? ofKind(...kindsOfType[typeName]) : lowerNamed(pattern, lowering);
     }
     case "MatchIdentityPattern":
-      return namedShape(pattern, reading);
+      return lowerNamed(pattern, lowering);
     case "MatchRangePattern": {
       const { operator, operand } = pattern;
       if (operand.type === "MatchValuePattern") return "maybe";
@@ -92,38 +92,44 @@ export function shapeOf(pattern: m.Pattern, reading: Reading): Shape {
     case "MatchRegExpPattern":
       return join("and", [ofKind("string"), "maybe"]);
     case "MatchTemplatePattern":
-      if (pattern.holes.length === 0) return literalShape(pattern.quasis[0]?.value.cooked, false);
+      if (pattern.holes.length === 0) return lowerLiteral(pattern.quasis[0]?.value.cooked, false);
       return join("and", [
         ofKind("string"),
-        reading.readsTemplates ? test({ is: "named", pattern }) : "maybe",
+        lowering.readsTemplates ? test({ is: "named", pattern }) : "maybe",
       ]);
     case "MatchArrayPattern":
-      return test({ is: "array", elements: elementsOf(pattern.elements, inner) });
+      return test({ is: "array", elements: lowerElements(pattern.elements, inner) });
     case "MatchExtractorPattern":
-      return test({ is: "named", pattern, elements: elementsOf(pattern.elements, inner) });
+      return test({ is: "named", pattern, elements: lowerElements(pattern.elements, inner) });
     case "MatchInstancePattern":
       return join("and", [inner(pattern.name), inner(pattern.fields)]);
     case "MatchObjectPattern":
-      return objectShape(pattern, inner);
+      return lowerObject(pattern, inner);
   }
 }
 
-function elementsOf(elements: m.Element[], inner: (part: m.Pattern) => Shape): Elements {
+function lowerElements(
+  elements: m.Element[],
+  inner: (part: m.Pattern) => LoweredPattern,
+): Elements {
   const { before, rest, after } = splitAtRest(elements);
-  const shape = (element: m.Pattern | null): Shape => (element ? inner(element) : true);
-  return { before: before.map(shape), after: after.map(shape), isOpen: rest !== undefined };
+  const lowered = (element: m.Pattern | null): LoweredPattern => (element ? inner(element) : true);
+  return { before: before.map(lowered), after: after.map(lowered), isOpen: rest !== undefined };
 }
 
-function objectShape(pattern: m.MatchObjectPattern, inner: (part: m.Pattern) => Shape): Shape {
-  const fields: [string, Shape][] = [];
-  const others: Shape[] = pattern.exact ? [ofKind("object"), "maybe"] : [];
+function lowerObject(
+  pattern: m.MatchObjectPattern,
+  inner: (part: m.Pattern) => LoweredPattern,
+): LoweredPattern {
+  const fields: [string, LoweredPattern][] = [];
+  const others: LoweredPattern[] = pattern.exact ? [ofKind("object"), "maybe"] : [];
   for (const property of pattern.properties) {
-    let shape = inner(property.value);
-    if (needsKey(property)) shape = negate(ofKind("missing"));
-    if (property.optional) shape = join("or", [ofKind("undefined", "missing"), shape]);
+    let lowered = inner(property.value);
+    if (needsKey(property)) lowered = negate(ofKind("missing"));
+    if (property.optional) lowered = join("or", [ofKind("undefined", "missing"), lowered]);
     const key = staticKey(property);
-    if (key !== undefined) fields.push([key, shape]);
-    else if (shape !== true) others.push("maybe");
+    if (key !== undefined) fields.push([key, lowered]);
+    else if (lowered !== true) others.push("maybe");
   }
   return join("and", [test({ is: "object", fields }), ...others]);
 }

@@ -1,0 +1,214 @@
+/** Turns what TypeScript says of a projection into what the user is told of the source. */
+import { helpers } from "../projection/code";
+import type { Projection, Tree } from "../projection/project";
+import type { Segment } from "../projection/span-map";
+import type { Range } from "../range";
+import { createDiagnostic, fromCompiler, keywordOf, ERROR, WARNING } from "../diagnostics";
+import type { Diagnostic } from "../diagnostics";
+import type { Settings } from "./settings";
+
+export type ProjectionOf = (fileName: string) => Projection | undefined;
+
+// TypeScript's codes.
+const unused = new Set([6133, 6138, 6192, 6196, 6198, 6199]);
+const circular = new Set([7022, 7023, 7024]);
+const inaccessibleOrDeprecated = new Set([2341, 2445, 6385, 6387]);
+const wrongArgument = new Set([2345, 2769]);
+/** Of a function that is no more than a match's wrapper, or of the comma that ends one. */
+const aboutWrapper = new Set([2683, 2695, 2766, 7011, 7024, 7025, 7030, 7055, 7057, 80006]);
+/** Of `for await`, `await using` and `super`, which are valid just outside the wrapper. */
+const aboutWrappedCode = new Set([1103, 2852, 2660]);
+const TOO_LARGE_FOR_FLOW_ANALYSIS = 2563;
+const UNUSED_DIRECTIVE = 2578;
+
+function isUsersFault({ code }: Diagnostic, { role, mayBeUnused }: Segment): boolean {
+  switch (role) {
+    case "code":
+      return true;
+    case "binding":
+      return !(mayBeUnused && unused.has(code));
+    case "mention":
+      return inaccessibleOrDeprecated.has(code);
+    case "gap":
+      return false;
+    case "argument":
+      return wrongArgument.has(code);
+    case "stand-in":
+      return !aboutWrapper.has(code);
+  }
+}
+
+function matchRanges({ analysis, toSource }: Tree): Range[] {
+  return analysis.scopes.matches.map(({ start, end }) => ({
+    start: toSource(start),
+    end: toSource(end),
+  }));
+}
+
+function contains({ start, end }: Range, offset: number): boolean {
+  return start <= offset && offset <= end;
+}
+
+/** The user's code closest before an offset of the projection. */
+function findCodeBefore({ map }: Projection, offset: number): Range {
+  const start = map.segments.findLast(({ generated }) => generated.start <= offset)?.end ?? 0;
+  return { start: Math.max(0, start - 1), end: start };
+}
+
+function findSourceRange(diagnostic: Diagnostic, projection: Projection): Range | undefined {
+  const range = projection.map.toSource({ start: diagnostic.pos, end: diagnostic.end });
+  if (!range)
+    return diagnostic.code === TOO_LARGE_FOR_FLOW_ANALYSIS
+      ? findCodeBefore(projection, diagnostic.pos)
+      : undefined;
+  const isWrapped =
+    aboutWrappedCode.has(diagnostic.code) &&
+    projection.tree &&
+    matchRanges(projection.tree).some((range) => contains(range, range.start));
+  return isUsersFault(diagnostic, range.first) && !isWrapped ? range : undefined;
+}
+
+/** Places a diagnostic, and the information related to it, in the user's sources. */
+export function relocate(
+  diagnostics: readonly Diagnostic[],
+  projectionOf: ProjectionOf,
+): Diagnostic[] {
+  return diagnostics.flatMap((diagnostic) => {
+    const projection =
+      diagnostic.fileName === undefined ? undefined : projectionOf(diagnostic.fileName);
+    const range = projection
+      ? findSourceRange(diagnostic, projection)
+      : { start: diagnostic.pos, end: diagnostic.end };
+    if (!range) return [];
+    const related =
+      diagnostic.relatedInformation && relocate(diagnostic.relatedInformation, projectionOf);
+    return {
+      ...withoutGeneratedNames(diagnostic),
+      pos: range.start,
+      end: range.end,
+      relatedInformation: related,
+    };
+  });
+}
+
+const generatedName = new RegExp(`${helpers.replaceAll("$", "\\$")}(?:\\.|\\w*)`, "g");
+
+function withoutGeneratedNames(diagnostic: Diagnostic): Diagnostic {
+  const text = diagnostic.text.replace(generatedName, (name) => (name.endsWith(".") ? "" : "this"));
+  return { ...diagnostic, text, messageChain: diagnostic.messageChain?.map(withoutGeneratedNames) };
+}
+
+/** Gives one of our own diagnostics its file, and keeps it within the text. */
+function attachToFile(
+  diagnostic: Diagnostic,
+  fileName: string,
+  { source }: Projection,
+): Diagnostic {
+  const [pos, end] = [
+    Math.min(diagnostic.pos, source.length),
+    Math.min(diagnostic.end, source.length),
+  ];
+  return { ...diagnostic, fileName, pos, end };
+}
+
+export function syntaxDiagnostics(
+  fileName: string,
+  found: readonly Diagnostic[],
+  projectionOf: ProjectionOf,
+): Diagnostic[] {
+  const projection = projectionOf(fileName);
+  if (projection?.syntaxError) return [attachToFile(projection.syntaxError, fileName, projection)];
+  return relocate(found, projectionOf);
+}
+
+export interface FileDiagnostics {
+  fileName: string;
+  /** What TypeScript found in the projection. */
+  found: readonly Diagnostic[];
+  /** What types show to be wrong with the matches. Absent if the file's types are not checked. */
+  typed: Diagnostic[] | undefined;
+}
+
+export function semanticDiagnostics(
+  { fileName, found, typed }: FileDiagnostics,
+  projectionOf: ProjectionOf,
+  settings: Settings,
+): Diagnostic[] {
+  const projection = projectionOf(fileName);
+  const diagnostics = relocate(found, projectionOf);
+  if (!projection) return diagnostics;
+  const { tree } = projection;
+  if (!tree) return [];
+  if (!typed) return diagnostics;
+
+  const inSource = (own: Diagnostic): Diagnostic =>
+    attachToFile(
+      { ...own, pos: tree.toSource(own.pos), end: tree.toSource(own.end) },
+      fileName,
+      projection,
+    );
+  diagnostics.push(...typed.map(inSource));
+  const hidden = found.find(({ code }) => circular.has(code));
+  if (hidden && !diagnostics.some(({ code }) => circular.has(code))) {
+    const near = findCodeBefore(projection, hidden.pos);
+    const match = matchRanges(tree).findLast((range) => contains(range, near.end));
+    const range = match ? keywordOf(match) : near;
+    diagnostics.push(attachToFile(createDiagnostic("circular-type", range), fileName, projection));
+  }
+
+  // The compiler stops at these whatever a comment says, so no directive silences them.
+  const compilerDiagnostics = tree.analysis.diagnostics.flatMap((own) => {
+    const level = own.code === "match/unreachable-arm" ? settings.unreachable : "error";
+    return level === "off"
+      ? []
+      : inSource({ ...fromCompiler(own), category: level === "warn" ? WARNING : ERROR });
+  });
+  const all = [...applyDirectives(diagnostics, fileName, tree), ...compilerDiagnostics];
+  return dropSyntaxErrorFallout(all, projection).sort((left, right) => left.pos - right.pos);
+}
+
+/** Leaves out what a syntax error may have caused: all in its match, and names that lost a use. */
+export function dropSyntaxErrorFallout(
+  diagnostics: Diagnostic[],
+  { syntaxError, tree }: Projection,
+): Diagnostic[] {
+  if (!syntaxError) return diagnostics;
+  if (!tree) return [];
+  const broken = [{ start: syntaxError.pos - 1, end: syntaxError.end }, ...tree.mended];
+  const quiet = [
+    ...broken,
+    ...matchRanges(tree).filter((range) => broken.some(({ start }) => contains(range, start))),
+  ];
+  return diagnostics.filter(
+    ({ code, pos, end }) =>
+      !unused.has(code) &&
+      code !== UNUSED_DIRECTIVE &&
+      !quiet.some((range) => range.start <= end && pos <= range.end),
+  );
+}
+
+function applyDirectives(
+  diagnostics: Diagnostic[],
+  fileName: string,
+  { directives, toSource }: Tree,
+): Diagnostic[] {
+  let kept = diagnostics;
+  const unusedDirectives: Diagnostic[] = [];
+  for (const { start, end, target, expectsError } of directives.toReversed()) {
+    const line = { start: toSource(target.start), end: toSource(target.end) };
+    const others = kept.filter(({ pos }) => !contains(line, pos));
+    if (expectsError && others.length === kept.length) {
+      const text = "Unused '@ts-expect-error' directive.";
+      unusedDirectives.push({
+        fileName,
+        pos: toSource(start),
+        end: toSource(end),
+        code: UNUSED_DIRECTIVE,
+        category: ERROR,
+        text,
+      });
+    }
+    kept = others;
+  }
+  return [...kept, ...unusedDirectives];
+}
