@@ -1,6 +1,8 @@
 // Tests are plain JavaScript and load the built packages, as users do.
 export default {
   testMatch: ["**/*.test.cjs"],
+  // `npm run test:stacks` runs these.
+  testPathIgnorePatterns: ["/node_modules/", "<rootDir>/test/stacks/"],
   modulePathIgnorePatterns: ["/dist/(cjs|esm)/package.json"],
   transform: {},
   testTimeout: 300_000,

@@ -243,15 +243,6 @@ importers:
         specifier: ^4.50.0
         version: 4.71.1
 
-  examples/test:
-    devDependencies:
-      '@jridgewell/trace-mapping':
-        specifier: ^0.3.31
-        version: 0.3.31
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-
   examples/typescript:
     dependencies:
       '@match-syntax/runtime':
@@ -548,15 +539,24 @@ importers:
 
   test:
     devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: ^0.18.5
-        version: 0.18.5
       '@match-syntax/runtime':
         specifier: workspace:*
         version: link:../packages/runtime
       babel-plugin-match:
         specifier: workspace:*
         version: link:../packages/babel-plugin-match
+
+  test/stacks:
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: ^0.18.5
+        version: 0.18.5
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25

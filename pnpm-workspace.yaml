@@ -3,8 +3,12 @@ packages:
   - compat/*
   - fixtures
   - test
+  - test/stacks
   - examples/*
   - bench
+
+# A tool under test must find our packages in its project, never in the checkout.
+hoistWorkspacePackages: false
 
 onlyBuiltDependencies:
   - node

@@ -1,5 +1,5 @@
 // Compiles the packages. With --core, only the two that the root package, match-syntax, holds.
-import { writeFileSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageFolders, root, run } from "./workspace.mjs";
 
@@ -13,7 +13,17 @@ const core = [
 ];
 const projects = new Set(flags.includes("--core") ? core : [...core, ...packageFolders]);
 
-run(process.execPath, [tsc, "--build", ...projects, ...flags.filter((flag) => flag !== "--core")]);
+/** tsc leaves the output of a deleted source file behind, and it would be packed. */
+function removeOrphans(folder) {
+  const dist = join(folder, "dist");
+  for (const output of existsSync(dist) ? readdirSync(dist, { recursive: true }) : []) {
+    const [, name] = /^(?:(?:cjs|esm)[\\/])?(.+?)\.(?:js|d\.ts)$/.exec(output) ?? [];
+    if (name && !existsSync(join(folder, "src", `${name}.ts`))) rmSync(join(dist, output));
+  }
+}
+
+packageFolders.forEach(removeOrphans);
+run(process.execPath, [tsc, "--build", ...projects, ...flags.filter((flag) => flag === "--force")]);
 for (const [format, type] of Object.entries({ esm: "module", cjs: "commonjs" })) {
   writeFileSync(
     join(runtime, "dist", format, "package.json"),

@@ -11,22 +11,29 @@ const {
 const { tmpdir } = require("node:os");
 const { dirname, join } = require("node:path");
 const { stripVTControlCharacters } = require("node:util");
+const { install } = require("./install.cjs");
 
 const root = join(__dirname, "..");
 
-// npm and pnpm pass their own settings, such as the project's folder, to the scripts that they run.
+// A user's shell has none of the variables that npm, pnpm and Jest set for what they run.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(?:npm_(?:package|lifecycle|config_local)|INIT_CWD|NODE_PATH)/.test(name),
+    ([name]) =>
+      !/^(?:npm_(?:package|lifecycle|config_local)|INIT_CWD|NODE_PATH|NODE_ENV|JEST_)/.test(name),
   ),
 );
 
-/** Call it while a test file loads. The folder is removed after that file's tests. */
+const folders = [];
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+/** An empty project with a space in its path. It is removed after the tests of the file. */
 function createProject(name) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), `match ${name} `)));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  folders.push(folder);
   return {
     folder,
+    install: (names, from) => install(folder, names, from),
+    read: (path) => readFileSync(join(folder, path), "utf8"),
     write(path, text) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), text);
@@ -61,4 +68,4 @@ function blocksOf(page) {
   );
 }
 
-module.exports = { blocksOf, createProject, root };
+module.exports = { blocksOf, createProject, env, root };

@@ -1,9 +1,19 @@
+const { createRequire } = require("node:module");
+const { join } = require("node:path");
 const js = require("@eslint/js");
 const { Linter: Linter10 } = require("eslint");
 const { Linter: Linter9 } = require("eslint-9");
 const { builtinRules: rules9 } = require("eslint-9/use-at-your-own-risk");
 const typescript = require("typescript-eslint");
-const match = require("..");
+const { createProject } = require("../../../test/project.cjs");
+
+const project = createProject("eslint");
+project.install(
+  ["@match-syntax/eslint", "@typescript-eslint/parser", "eslint", "typescript"],
+  join(__dirname, ".."),
+);
+const installed = (name) => createRequire(join(project.folder, "index.js")).resolve(name);
+const match = require(installed("@match-syntax/eslint"));
 
 const files = ["**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}"];
 const known = (rules, has) =>
@@ -37,6 +47,8 @@ function version(name, Linter, has) {
 }
 
 exports.files = files;
+exports.installed = installed;
+exports.match = match;
 exports.versions = [
   version("ESLint 9", Linter9, (name) => rules9.has(name)),
   version("ESLint 10", Linter10, () => true),

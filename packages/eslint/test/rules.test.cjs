@@ -1,5 +1,4 @@
-const { files, versions } = require("./linter.cjs");
-const match = require("..");
+const { files, match, versions } = require("./linter.cjs");
 
 /** Sound code, on which the recommended rules must say nothing. */
 const sound = {

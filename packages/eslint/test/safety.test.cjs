@@ -1,9 +1,8 @@
 const { readFileSync } = require("node:fs");
 const js = require("@eslint/js");
 const typescript = require("typescript-eslint");
-const sources = require("../../../examples/test/sources.cjs");
-const { files, versions } = require("./linter.cjs");
-const match = require("..");
+const sources = require("../../../test/sources.cjs");
+const { files, installed, match, versions } = require("./linter.cjs");
 
 const [eslint9, eslint10] = versions;
 const { builtinRules } = require("eslint/use-at-your-own-risk");
@@ -113,7 +112,7 @@ describe("@babel/eslint-parser, with the plugin in Babel's configuration", () =>
     parser: require("@babel/eslint-parser"),
     parserOptions: {
       requireConfigFile: false,
-      babelOptions: { configFile: false, plugins: [require.resolve("babel-plugin-match")] },
+      babelOptions: { configFile: false, plugins: [installed("babel-plugin-match")] },
     },
   };
   const messagesFor = (source) =>

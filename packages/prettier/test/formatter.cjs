@@ -1,11 +1,16 @@
 const { once } = require("node:events");
+const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 const { MessageChannel, Worker } = require("node:worker_threads");
 const babel = require("@babel/core");
 const { languageOf, parseForTool, syntaxPlugins } = require("babel-plugin-match/internal");
+const { createProject } = require("../../../test/project.cjs");
 
-/** The Prettier and the plugin that are installed in `folder`, for the tests of one file. */
-function useFormatter(folder = join(__dirname, "..")) {
+/** Installs the plugin beside the Prettier that has this alias, for the tests of one file. */
+function useFormatter(alias = "prettier") {
+  const { folder, install, write } = createProject("prettier");
+  install(["@match-syntax/prettier", ["prettier", alias]], join(__dirname, ".."));
+  write("shouting-plugin.cjs", readFileSync(join(__dirname, "shouting-plugin.cjs")));
   let worker;
   beforeAll(() => {
     // The stack and the heap of an ordinary process on a small machine.

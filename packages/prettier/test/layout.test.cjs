@@ -1,4 +1,4 @@
-const { savedForms } = require("../../../examples/test/sources.cjs");
+const { savedForms } = require("../../../test/sources.cjs");
 const { useFormatter } = require("./formatter.cjs");
 
 const format = useFormatter();

@@ -1,7 +1,6 @@
 const fs = require("node:fs");
-const { tmpdir } = require("node:os");
 const { dirname, join } = require("node:path");
-const { valid } = require("../../../examples/test/sources.cjs");
+const { valid } = require("../../../test/sources.cjs");
 const { meaning, useFormatter } = require("./formatter.cjs");
 
 const format = useFormatter();
@@ -27,7 +26,7 @@ describe("a file without a match is formatted as without the plugin", () => {
 });
 
 test("a plugin that is listed earlier still does its work", async () => {
-  const plugins = ["./test/shouting-plugin.cjs", "./dist/index.js"];
+  const plugins = ["./shouting-plugin.cjs", "@match-syntax/prettier"];
   expect(await format('"a" + b', { plugins })).toBe('// preprocessed\n"a" + B;\n');
   expect(await format("match (a) { when 1 -> b }", { plugins })).toBe(
     "match (A) {\n  when 1 -> B\n}\n",
@@ -35,15 +34,7 @@ test("a plugin that is listed earlier still does its work", async () => {
 });
 
 describe("Prettier 3.0", () => {
-  const project = fs.mkdtempSync(join(tmpdir(), "oldest prettier "));
-  fs.cpSync(join(__dirname, "../dist"), join(project, "dist"), { recursive: true });
-  fs.mkdirSync(join(project, "node_modules"));
-  const link = (name, as) =>
-    fs.symlinkSync(folderOf(name), join(project, "node_modules", as), "junction");
-  link("prettier-oldest", "prettier");
-  link("babel-plugin-match", "babel-plugin-match");
-  const formatWithOldest = useFormatter(project);
-  afterAll(() => fs.rmSync(project, { recursive: true }));
+  const formatWithOldest = useFormatter("prettier-oldest");
 
   test.each(valid)("$name", async ({ name, source }) => {
     const formatted = await formatWithOldest(source, { filepath: name, printWidth: 40 });

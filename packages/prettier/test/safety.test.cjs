@@ -1,5 +1,5 @@
 const { languageOf, parseForTool } = require("babel-plugin-match/internal");
-const sources = require("../../../examples/test/sources.cjs");
+const sources = require("../../../test/sources.cjs");
 const { meaning, useFormatter } = require("./formatter.cjs");
 
 const format = useFormatter();

@@ -7,7 +7,9 @@ const prettier = load("prettier");
 
 parentPort.on("message", async ({ method, source, options, reply }) => {
   try {
-    const plugins = (options.plugins ?? ["./dist/index.js"]).map((path) => load.resolve(path));
+    const plugins = (options.plugins ?? ["@match-syntax/prettier"]).map((path) =>
+      load.resolve(path),
+    );
     reply.postMessage({ result: await prettier[method](source, { ...options, plugins }) });
   } catch ({ name, message, loc }) {
     reply.postMessage({ error: { name, message, loc } });

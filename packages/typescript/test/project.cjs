@@ -1,10 +1,10 @@
 const { spawnSync } = require("node:child_process");
 const fs = require("node:fs");
-const { tmpdir } = require("node:os");
-const { dirname, join } = require("node:path");
+const { join } = require("node:path");
+const projects = require("../../../test/project.cjs");
 
-const packageFolder = join(__dirname, "..");
-const command = join(packageFolder, "bin/match-tsc.js");
+/** The installed command, from the folder of a project. */
+const command = "node_modules/@match-syntax/typescript/bin/match-tsc.js";
 const versions = { 5.9: "typescript", 6: "typescript-6", 7: "typescript-7" };
 
 const strictest = {
@@ -26,32 +26,18 @@ const strictest = {
   noEmit: true,
 };
 
-const folders = [];
-afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
-
-/** A project of its own, with one version of TypeScript installed. Its path has a space. */
+/** A project of its own, with our tarballs and one version of TypeScript installed. */
 function createProject(version, files, options = {}) {
-  const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "match tsc ")));
-  folders.push(folder);
-  const write = (name, content) => {
-    fs.mkdirSync(dirname(join(folder, name)), { recursive: true });
-    fs.writeFileSync(join(folder, name), content);
-  };
-  const links = {
-    typescript: `node_modules/${versions[version]}`,
-    "@match-syntax/runtime": "node_modules/@match-syntax/runtime",
-    "@match-syntax/typescript": ".",
-  };
-  fs.mkdirSync(join(folder, "node_modules/@match-syntax"), { recursive: true });
-  for (const [name, target] of Object.entries(links)) {
-    const real = fs.realpathSync(join(packageFolder, target));
-    fs.symlinkSync(real, join(folder, "node_modules", name), "junction");
-  }
+  const { folder, install, read, write } = projects.createProject("tsc");
+  install(
+    ["@match-syntax/runtime", "@match-syntax/typescript", ["typescript", versions[version]]],
+    join(__dirname, ".."),
+  );
   write("tsconfig.json", JSON.stringify({ compilerOptions: { ...strictest, ...options } }));
   for (const [name, content] of Object.entries(files)) write(name, content);
 
   function run(script, words) {
-    const env = { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined };
+    const env = { ...projects.env, FORCE_COLOR: undefined, NO_COLOR: undefined };
     const settings = { cwd: folder, encoding: "utf8", env, maxBuffer: 2 ** 28, timeout: 240_000 };
     const { status, stdout, stderr } = spawnSync(process.execPath, [...script, ...words], settings);
     return { status, output: stdout + stderr };
@@ -60,9 +46,9 @@ function createProject(version, files, options = {}) {
   return {
     folder,
     write,
-    read: (name) => fs.readFileSync(join(folder, name), "utf8"),
+    read,
     has: (name) => fs.existsSync(join(folder, name)),
-    matchTsc: (...words) => run(["--max-old-space-size=512", command], words),
+    matchTsc: (...words) => run(["--max-old-space-size=512", join(folder, command)], words),
     tsc: (...words) => run([join(folder, "node_modules/typescript/bin/tsc")], words),
   };
 }

@@ -1,12 +1,16 @@
 const { spawn } = require("node:child_process");
 const { join } = require("node:path");
 const { createInterface } = require("node:readline");
+const { env } = require("../../../test/project.cjs");
 
 /** A real tsserver for a project, spoken to as an editor does. */
 function startServer({ folder }) {
   const script = join(folder, "node_modules/typescript/lib/tsserver.js");
   const flags = ["--disableAutomaticTypingAcquisition", "--pluginProbeLocations", folder];
-  const child = spawn(process.execPath, [script, ...flags], { stdio: ["pipe", "pipe", "inherit"] });
+  const child = spawn(process.execPath, [script, ...flags], {
+    env,
+    stdio: ["pipe", "pipe", "inherit"],
+  });
   const waiting = new Map();
   const texts = new Map();
   let sequence = 0;

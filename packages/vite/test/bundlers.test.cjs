@@ -1,28 +1,22 @@
 const { execFileSync } = require("node:child_process");
-const fs = require("node:fs");
-const { tmpdir } = require("node:os");
-const { dirname, join } = require("node:path");
-const { large, savedForms } = require("../../../examples/test/sources.cjs");
-const match = require("..");
+const { readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const { createProject, env } = require("../../../test/project.cjs");
+const { large, savedForms } = require("../../../test/sources.cjs");
 
-/** Writes `files` to a new project, and runs a job of `drive.cjs` there. */
-function drive(args, files, options = {}) {
-  const cwd = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "a project é ")));
-  try {
-    for (const [name, text] of Object.entries(files)) {
-      fs.mkdirSync(dirname(join(cwd, name)), { recursive: true });
-      fs.writeFileSync(join(cwd, name), text);
-    }
-    const runtime = join(cwd, "node_modules/@match-syntax/runtime");
-    for (const part of ["package.json", "dist"]) {
-      fs.cpSync(join(__dirname, "../../runtime", part), join(runtime, part), { recursive: true });
-    }
-    const env = { ...process.env, MATCH_OPTIONS: JSON.stringify(options) };
-    const command = [join(__dirname, "drive.cjs"), ...args];
-    return JSON.parse(execFileSync(process.execPath, command, { cwd, env, encoding: "utf8" }));
-  } finally {
-    fs.rmSync(cwd, { recursive: true });
-  }
+/** Writes `files` to a new project with the bundler that has this alias, and runs a job there. */
+function drive([alias, ...job], files, options = {}) {
+  const { folder, install, write } = createProject("bundler é");
+  const bundler = alias.replace(/-\d+$/, "");
+  install(["@match-syntax/runtime", "@match-syntax/vite", [bundler, alias]], join(__dirname, ".."));
+  write("drive.cjs", readFileSync(join(__dirname, "drive.cjs")));
+  for (const [name, text] of Object.entries(files)) write(name, text);
+  const output = execFileSync(process.execPath, ["drive.cjs", bundler, ...job], {
+    cwd: folder,
+    env: { ...env, MATCH_OPTIONS: JSON.stringify(options) },
+    encoding: "utf8",
+  });
+  return JSON.parse(output);
 }
 
 const page = (script) => ({ "index.html": `<script type="module" src="/${script}"></script>` });
@@ -112,7 +106,7 @@ describe("Rollup", () => {
     expect(rollup(source, { unreachable: "off", runtime: "my-runtime" }).result).toContain(
       "my-runtime",
     );
-    expect(() => match({ include: "src" })).toThrow('There is no option "include"');
+    expect(rollup(source, { include: "src" }).error.message).toContain('no option "include"');
   });
 
   test("5,000 arms", () => {

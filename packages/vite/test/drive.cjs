@@ -1,5 +1,5 @@
 // Runs one job with a real bundler, in the project that is the working folder, and prints the result.
-const match = require("..");
+const match = require("@match-syntax/vite");
 
 const [tool, job, argument] = process.argv.slice(2);
 
@@ -35,9 +35,9 @@ async function main() {
     configFile: false,
     logLevel: "silent",
     server: { middlewareMode: true, ws: false, watch: null },
-    plugins: [match(JSON.parse(process.env.MATCH_OPTIONS))],
   };
   try {
+    config.plugins = [match(JSON.parse(process.env.MATCH_OPTIONS))];
     console.log(JSON.stringify({ result: await jobs[job](await import(tool), config) }));
   } catch ({ message, loc, frame }) {
     console.log(JSON.stringify({ error: { message, loc, frame } }));

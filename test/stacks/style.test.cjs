@@ -1,7 +1,7 @@
-const { project } = require("./project.cjs");
+const { example } = require("./example.cjs");
 
 describe("Prettier", () => {
-  const { script, run, read } = project("prettier");
+  const { script, run, read } = example("prettier");
 
   test("finds the sources formatted, and their trees unchanged", () => {
     expect(script("check")).toContain("All matched files use Prettier code style");
@@ -16,7 +16,7 @@ describe("Prettier", () => {
 });
 
 describe("ESLint", () => {
-  const { script, run } = project("eslint");
+  const { script, run } = example("eslint");
 
   test("finds nothing wrong with the sources", () => {
     expect(script("lint")).toBe("");

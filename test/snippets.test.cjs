@@ -1,7 +1,7 @@
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
 
-const docs = join(__dirname, "../../docs");
+const docs = join(__dirname, "../docs");
 const page = readFileSync(join(docs, "tools.md"), "utf8");
 const snippets = [...page.matchAll(/^```js(?:on)?\b.*\n([^]*?)^```/gm)].map((found) => ({
   code: found[1].trim(),

@@ -3,7 +3,7 @@ const { execFileSync } = require("node:child_process");
 const { cpSync, existsSync, readdirSync } = require("node:fs");
 const { join } = require("node:path");
 const { pathToFileURL } = require("node:url");
-const { blocksOf, createProject, root } = require("./project.cjs");
+const { blocksOf, createProject, root } = require("../project.cjs");
 
 const readme = blocksOf("README.md");
 const block = (language, text) =>

@@ -1,6 +1,6 @@
 /** Sources for the tests of every tool: the fixtures, and what can be made from them. */
 const { basename } = require("node:path");
-const { fixtures } = require("../../fixtures/harness.cjs");
+const { fixtures } = require("../fixtures/harness.cjs");
 const awkward = require("./awkward.cjs");
 
 const all = [

@@ -1,18 +1,19 @@
 const { spawnSync } = require("node:child_process");
-const { readFileSync, rmSync } = require("node:fs");
-const { join } = require("node:path");
+const { cpSync } = require("node:fs");
+const { basename, join } = require("node:path");
 const { stripVTControlCharacters } = require("node:util");
 const { originalPositionFor, TraceMap } = require("@jridgewell/trace-mapping");
+const { createProject, env: environment, root } = require("../project.cjs");
+const { readManifest } = require("../tarballs.cjs");
 
-/** A user's shell has none of the variables that Jest sets. */
-const environment = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(?:NODE_ENV|JEST_)/.test(name)),
-);
-
-/** The project in `examples/<name>`, with what an earlier build left removed. */
-function project(name) {
-  const folder = join(__dirname, "..", name);
-  rmSync(join(folder, "dist"), { recursive: true, force: true });
+/** A copy of `examples/<name>` outside the checkout, with the tarballs installed. */
+function example(name) {
+  const source = join(root, "examples", name);
+  const { folder, install, read, write } = createProject(name);
+  const filter = (path) => !["node_modules", "dist"].includes(basename(path));
+  cpSync(source, folder, { recursive: true, filter });
+  const { dependencies, devDependencies } = readManifest(source);
+  install(Object.keys({ ...dependencies, ...devDependencies }), source);
 
   function run(command, args, input) {
     const env = { ...environment, BABEL_DISABLE_CACHE: "1" };
@@ -31,10 +32,22 @@ function project(name) {
     return output;
   }
 
+  /** Replaces `right` by `wrong` in a file, and gives the output of a script that must then fail. */
+  function failure(script, path, right, wrong) {
+    const original = read(path);
+    expect(original).toContain(right);
+    write(path, original.replace(right, wrong));
+    const { status, output } = run("npm", ["run", "--silent", script]);
+    write(path, original);
+    if (status === 0) throw new Error(`\`${script}\` passed with \`${wrong}\`:\n${output}`);
+    return output;
+  }
+
   return {
     folder,
     run,
-    read: (path) => readFileSync(join(folder, path), "utf8"),
+    read,
+    failure,
     script: (script, ...args) => succeed("npm", ["run", "--silent", script, "--", ...args]),
     node: (...args) => succeed("node", args),
   };
@@ -49,4 +62,4 @@ function originalLine(code, sourceMap, text) {
   return map.sourcesContent[map.resolvedSources.indexOf(source)].split("\n")[line - 1].trim();
 }
 
-module.exports = { environment, originalLine, project };
+module.exports = { example, originalLine };

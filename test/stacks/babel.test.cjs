@@ -1,14 +1,14 @@
-const { project } = require("./project.cjs");
+const { example } = require("./example.cjs");
 
 test("@babel/cli compiles JavaScript and TypeScript, with source maps", () => {
-  const { script, node, run } = project("babel-cli");
+  const { script, node, run } = example("babel-cli");
   script("build");
   expect(node("dist/main.js", "sum", "1", "2", "4")).toBe("7\n");
   expect(run("node", ["--enable-source-maps", "dist/main.js"]).output).toMatch(/src.main\.js:5:20/);
 });
 
 test("@babel/register compiles a CommonJS file as it is loaded", () => {
-  const { script, run } = project("babel-register");
+  const { script, run } = example("babel-register");
   expect(script("start", "docs/plan.md")).toBe("a note called plan\n");
   const { output } = run("npm", ["start", "--", "photo.png"]);
   expect(output).toContain("MatchError");
@@ -16,7 +16,7 @@ test("@babel/register compiles a CommonJS file as it is loaded", () => {
 });
 
 test("webpack bundles JSX and TSX through babel-loader", () => {
-  const { script, node, run } = project("webpack");
+  const { script, node, run } = example("webpack");
   script("build");
   expect(node("dist/main.js", "/status/404")).toBe("<p>Not found</p>\n");
   const { output } = run("node", ["--enable-source-maps", "dist/main.js", "/status/500"]);
@@ -24,7 +24,7 @@ test("webpack bundles JSX and TSX through babel-loader", () => {
 });
 
 test("Jest's coverage lists the line of each arm that no test took", () => {
-  const { script, read } = project("jest");
+  const { script, read } = example("jest");
   const [, uncovered] = script("test", "--no-cache").match(/price\.ts .*\| ([\d,-]+) *$/m);
   const lines = read("src/price.ts").split("\n");
   expect(uncovered.split(",").map((line) => lines[line - 1].trim())).toEqual([
@@ -34,7 +34,7 @@ test("Jest's coverage lists the line of each arm that no test took", () => {
 });
 
 test("React Compiler memoises each component that has a match", () => {
-  const { script, node, read } = project("react-compiler");
+  const { script, node, read } = example("react-compiler");
   script("build");
   const memoised = read("dist/components.js").matchAll(
     /function (\w+)\(\w+\) {\s+const \$ = _c\(/g,

@@ -1,10 +1,10 @@
 const { readdirSync } = require("node:fs");
 const { join } = require("node:path");
 const { browserTest, withVite } = require("./browser.cjs");
-const { originalLine, project } = require("./project.cjs");
+const { example, originalLine } = require("./example.cjs");
 
 describe("Vite", () => {
-  const { folder, script, read } = project("vite");
+  const { folder, script, read } = example("vite");
   beforeAll(() => script("build"));
 
   test("a build maps back to the arm", () => {
@@ -37,7 +37,7 @@ describe("Vite", () => {
 });
 
 test("Rollup builds a program that maps back to the arm", () => {
-  const { script, node, read } = project("rollup");
+  const { script, node, read } = example("rollup");
   script("build");
   expect(node("dist/main.js", "greet", "Ada")).toBe("Hello, Ada\n");
   expect(originalLine(read("dist/main.js"), read("dist/main.js.map"), "Usage")).toBe(

@@ -2,7 +2,7 @@ const { spawn } = require("node:child_process");
 const { existsSync } = require("node:fs");
 const { delimiter, join } = require("node:path");
 const { stripVTControlCharacters } = require("node:util");
-const { environment } = require("./project.cjs");
+const { env } = require("../project.cjs");
 
 const executablePath = ["chromium", "chromium-browser", "google-chrome"]
   .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
@@ -25,7 +25,7 @@ function browserTest(name, run) {
 /** Runs `use` with the address of a Vite server, and gives all that the server printed. */
 async function withVite(folder, args, use) {
   const command = ["node_modules/vite/bin/vite.js", ...args, "--host", "127.0.0.1"];
-  const server = spawn(process.execPath, command, { cwd: folder, env: environment });
+  const server = spawn(process.execPath, command, { cwd: folder, env });
   const closed = new Promise((resolve) => server.on("close", resolve));
   let output = "";
   const address = new Promise((resolve, reject) => {
