@@ -30,7 +30,6 @@ test("matchType passes the object", () => {
 
 test("matchSingleKey passes the value", () => {
   expect(matchSingleKey({ ok: 1, [symbol]: 2 }, { ok: echo })).toEqual([1]);
-  expect(matchSingleKey({ [symbol]: 2 }, { [symbol]: echo })).toEqual([2]);
   expect(matchSingleKey({ other: 3 }, { [match.default]: echo })).toEqual([3]);
 });
 
@@ -48,6 +47,7 @@ test.each([
   [() => matchType({ kind: "a" }, {}), `Missing property 'type' on object { kind: "a" }`],
   [() => matchSingleKey(null, {}), "Expected object, given null"],
   [() => matchSingleKey({}, {}), "Expected an object with a single key, found: {"],
+  [() => matchSingleKey({ [symbol]: 1 }, { [symbol]: 2 }), "with a single key, found: {}"],
   [() => matchSingleKey({ a: 1, b: 2 }, {}), "with a single key, found: { a: 1, b: 2 }"],
   [() => matcher("type"), 'matcher: parse must be a function, but got "type"'],
   [() => matcher(() => null)(1, {}), "matcher: the result of parse must be { tag, body }"],

@@ -2,13 +2,16 @@ const { inspect } = require("node:util");
 const vm = require("node:vm");
 const { Cons, matches, matchesSymbol } = require("@match-syntax/runtime");
 const {
+  enumerate,
   equals,
+  explode,
   Just,
   Left,
   Mapping,
   Nothing,
   Pair,
   Right,
+  T,
   Unit,
 } = require("@match-syntax/runtime/finite");
 
@@ -26,6 +29,11 @@ describe.each(CLASSES)("%p", (Class) => {
     expect(CLASSES.filter((other) => value instanceof other)).toEqual([Class]);
     expect(CLASSES.filter((other) => matches(other, value))).toEqual([Class]);
     expect([null, undefined, 1, { ...value }].some((other) => other instanceof Class)).toBe(false);
+  });
+
+  test("equals a copy, and no other class's value", () => {
+    const value = new Class([1], 2);
+    expect(CLASSES.filter((Other) => value.equals(new Other([1], 2)))).toEqual([Class]);
   });
 
   test("leaves ordinary instanceof to a subclass", () => {
@@ -91,6 +99,37 @@ describe("Mapping", () => {
       false,
     ]);
     expect(new Mapping().bind(forward, "found").get(backward)).toBe("found");
+  });
+});
+
+describe("the set from explode", () => {
+  const options = T.record({ a: T.boolean, b: T.oneOf(0, NaN, "0", null) });
+
+  test.each([
+    T.maybe(T.unit),
+    T.either(T.pair(T.boolean, T.unit), T.tuple(T.boolean, options)),
+    T.mapping(T.maybe(T.boolean), options),
+    T.tuple(...Array(12).fill(T.boolean)),
+  ])("has a fresh copy of each value of type %#", (type) => {
+    const set = explode(type);
+    expect([...enumerate(type)].filter((value) => !set.has(value))).toEqual([]);
+    expect([new Just(1), {}, [], cycle(1), null].filter((value) => set.has(value))).toEqual([]);
+  });
+
+  test("ignores the order of keys and bindings", () => {
+    expect(explode(options).has({ b: -0, a: true })).toBe(true);
+    const reversed = new Mapping().bind(true, false).bind(false, true);
+    expect(explode(T.mapping(T.boolean, T.boolean)).has(reversed)).toBe(true);
+  });
+
+  test("adds and deletes by structure, and equals an ordinary Set", () => {
+    const set = explode(T.maybe(T.boolean));
+    expect([set.delete(new Nothing()), set.delete(new Nothing())]).toEqual([true, false]);
+    set.add(new Just(true)).add([1]).add([1]);
+    expect([set.size, set.has([1])]).toEqual([3, true]);
+    expect(set).toStrictEqual(new Set([new Just(false), new Just(true), [1]]));
+    set.clear();
+    expect(set.has([1])).toBe(false);
   });
 });
 

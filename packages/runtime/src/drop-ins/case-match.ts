@@ -1,5 +1,5 @@
 import { describe } from "../describe.js";
-import { enumerableSymbols, isObject } from "../objects.js";
+import { isObject } from "../objects.js";
 import { requireFunction, wrongArgument } from "../wrong-argument.js";
 import { fallback } from "./cases.js";
 import type { CreateMatcher, MatchSingleKey, MatchTag, MatchType } from "./cases.js";
@@ -33,7 +33,7 @@ export const matchType = /* @__PURE__ */ withFallback<MatchType>(
 );
 
 /**
- * Picks the case named by the object's only key. A case that is a function is called with its value.
+ * Picks the case named by the object's only string key. A case that is a function is called with its value.
  *
  * @example
  * matchSingleKey({ ok: 1 }, { ok: (value) => value + 1 }); // 2
@@ -41,9 +41,7 @@ export const matchType = /* @__PURE__ */ withFallback<MatchType>(
 export const matchSingleKey = /* @__PURE__ */ withFallback<MatchSingleKey>(
   (object: unknown, cases: unknown) => {
     requireObject(object);
-    // Beside a string key, a symbol is taken for metadata.
-    const names = Object.keys(object);
-    const [key, ...others] = names.length > 0 ? names : enumerableSymbols(object);
+    const [key, ...others] = Object.keys(object);
     if (key !== undefined && others.length === 0) {
       return runCase(cases, key, Reflect.get(object, key));
     }

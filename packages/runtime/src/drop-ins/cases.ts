@@ -30,13 +30,24 @@ type Outcome<Given, Tags> = ResultOf<
   Given[keyof Given & (Tags | typeof fallback | (string extends Tags ? number : never))]
 >;
 
+type Entry<Table> = Table[keyof Table];
+
+/** Admits a table with an index signature, such as a `Record<string, …>`. Any tag may be in it. */
+type Indexed<Table, Body> = [Extract<string | number, keyof Table>] extends [never]
+  ? never
+  : unknown extends Entry<Table>
+    ? unknown
+    : [Entry<Table>] extends [Case<Body>]
+      ? unknown
+      : never;
+
 type WithType<Subject, Type> = Subject extends { type: infer Own }
   ? Type extends Own
     ? Subject
     : never
   : never;
 
-type KeyOf<Subject> = Subject extends unknown ? keyof Subject : never;
+type KeyOf<Subject> = Subject extends unknown ? Exclude<keyof Subject, symbol> : never;
 type ValueAt<Subject, Key> = Subject extends unknown ? Subject[Key & keyof Subject] : never;
 
 export interface MatchTag extends HasFallback {
@@ -44,6 +55,10 @@ export interface MatchTag extends HasFallback {
     tag: Tags,
     cases: Given,
   ): Outcome<Given, Tags>;
+  <Tags extends Tag, Table extends object>(
+    tag: Tags,
+    cases: Table & Indexed<Table, Tags>,
+  ): ResultOf<Entry<Table>>;
 }
 
 export interface MatchType extends HasFallback {
@@ -56,6 +71,10 @@ export interface MatchType extends HasFallback {
     object: Subject,
     cases: Given,
   ): Outcome<Given, Subject["type"]>;
+  <Subject extends { type: Type }, Table extends object, Type extends Tag = Tag>(
+    object: Subject,
+    cases: Table & Indexed<Table, Subject>,
+  ): ResultOf<Entry<Table>>;
 }
 
 export interface MatchSingleKey extends HasFallback {
@@ -69,6 +88,10 @@ export interface MatchSingleKey extends HasFallback {
     object: Subject,
     cases: Given,
   ): Outcome<Given, KeyOf<Subject>>;
+  <Subject extends object, Table extends object>(
+    object: Subject,
+    cases: Table & Indexed<Table, ValueAt<Subject, KeyOf<Subject>>>,
+  ): ResultOf<Entry<Table>>;
 }
 
 export type Parsed<Body> = { tag: Tag; body: Body } | { discriminator: Tag; body: Body };

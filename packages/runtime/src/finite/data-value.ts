@@ -1,5 +1,6 @@
 import { brand, type MaybeBranded } from "../brand.js";
 import { describe } from "../describe.js";
+import { equals } from "../equals.js";
 import { inspectSymbol, type Inspect } from "../inspect.js";
 import { isPlainObject } from "../objects.js";
 
@@ -9,6 +10,11 @@ export type Show = (part: unknown) => string;
 export abstract class DataValue {
   // Its literal type keeps classes with the same fields, such as Left and Right, apart.
   abstract get [Symbol.toStringTag](): string;
+
+  /** @example new Just([1]).equals(new Just([1])); // true */
+  equals(other: unknown): boolean {
+    return equals(this, other);
+  }
 
   /** @internal */
   print(show: Show): string {

@@ -35,11 +35,6 @@ export class Mapping<Key = never, Value = never> extends DataValue {
     return this.bindings.get(storedKey(this.bindings, key));
   }
 
-  /** @example new Mapping().bind(1, 2).equals(new Mapping().bind(1, 2)); // true */
-  equals(other: unknown): boolean {
-    return equals(this, other);
-  }
-
   /** @example [...new Mapping().bind(1, 2)]; // [[1, 2]] */
   [Symbol.iterator](): IterableIterator<[Key, Value]> {
     return this.bindings.entries();

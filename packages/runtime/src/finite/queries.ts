@@ -4,6 +4,7 @@ import { count, formatCount, MAX_COUNT_BITS, TOO_MANY } from "./count.js";
 import { shapeOf, type FiniteType } from "./finite-type.js";
 import { MAX_HELD, recipesOf } from "./recipes.js";
 import type { Shape } from "./shape.js";
+import { structuralSet } from "./structural-set.js";
 
 /**
  * The number of values of a type, computed without listing them.
@@ -31,7 +32,7 @@ export function enumerate<Value>(type: FiniteType<Value>): Generator<Value, void
 }
 
 /**
- * The set of all values of a type.
+ * The set of all values of a type. It finds its members by structure.
  *
  * @throws RangeError if there are more than 1,048,576.
  * @example
@@ -40,7 +41,7 @@ export function enumerate<Value>(type: FiniteType<Value>): Generator<Value, void
 export function explode<Value>(type: FiniteType<Value>): Set<Value> {
   const shape = shapeOf("explode", "type", type);
   const total = count(shape);
-  if (total <= MAX_HELD) return new Set(valuesOf<Value>(shape));
+  if (total <= MAX_HELD) return structuralSet(valuesOf<Value>(shape));
   throw new RangeError(
     `explode: the type has ${formatCount(total)} values, and the limit is ${MAX_HELD}. ` +
       "Use enumerate(type) to get them one at a time",

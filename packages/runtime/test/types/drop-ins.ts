@@ -35,6 +35,21 @@ typeOf(matchSingleKey(result, { ok: (n) => [n], error: (why) => why })).is<numbe
 // @ts-expect-error "error" has no case.
 matchSingleKey(result, { ok: 1 });
 
+declare const prices: Record<string, number>;
+declare const byCode: { [code: number]: () => string };
+declare const anything: Record<string, unknown>;
+declare const handlers: Record<string, (action: Add | Rename) => boolean>;
+declare const tagged: { ok: number; [Symbol.toStringTag]: string };
+typeOf(match("a", prices)).is<number>();
+typeOf(match(fruit, prices)).is<number>();
+typeOf(match(404, byCode)).is<string>();
+typeOf(match(fruit, anything)).is<unknown>();
+typeOf(matchType(action, handlers)).is<boolean>();
+typeOf(matchSingleKey(result, prices)).is<number>();
+typeOf(matchSingleKey(tagged, { ok: (n) => n })).is<number>();
+// @ts-expect-error The handlers take an action, not a tag.
+match(fruit, handlers);
+
 export const byName = matcher((subject: Rename) => ({
   discriminator: subject.name,
   body: subject,
