@@ -1,4 +1,5 @@
 /** The Prettier plugin. It takes over Prettier's JavaScript parsers, and extends their printer. */
+import "./version";
 import type { Parser, Printer } from "prettier";
 import { extendParser } from "./parser";
 import { printer } from "./printer";

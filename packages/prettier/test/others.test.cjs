@@ -1,5 +1,6 @@
 const fs = require("node:fs");
 const { dirname, join } = require("node:path");
+const { createProject } = require("../../../test/project.cjs");
 const { valid } = require("../../../test/sources.cjs");
 const { meaning, useFormatter } = require("./formatter.cjs");
 
@@ -40,4 +41,12 @@ describe("Prettier 3.0", () => {
     const formatted = await formatWithOldest(source, { filepath: name, printWidth: 40 });
     expect(meaning(formatted, name)).toBe(meaning(source, name));
   });
+});
+
+test.each(["2.8.8", "4.0.0"])("Prettier %s is refused", (version) => {
+  const project = createProject("other prettier");
+  project.install(["@match-syntax/prettier"]);
+  project.write("node_modules/prettier/index.js", `exports.version = "${version}";`);
+  project.write("main.js", 'require("@match-syntax/prettier");');
+  expect(() => project.shell("node main.js")).toThrow(`needs Prettier 3, but found ${version}`);
 });

@@ -15,7 +15,7 @@ export function rolldownScanner(options: Required<Options>): DepOptimizationOpti
     name,
     // A script inside a page has no extension, only a type.
     transform: (source: string, id: string, { moduleType }: { moduleType: string }) =>
-      transform(source, id, languageOf(id) ?? languageOf(`.${moduleType}`), options),
+      transform(source, id, languageOf(id) ?? languageOf(`.${moduleType}`), options, "rolldown"),
   };
   return { rolldownOptions: { plugins: [plugin] } };
 }
@@ -35,7 +35,7 @@ export function esbuildScanner(options: Required<Options>): DepOptimizationOptio
       const language = languageOf(path) ?? "js";
       // Vite gives a path to some modules that are no files, and loads those itself.
       const source = await readFile(path, "utf8").catch(() => "");
-      const result = transform(source, path, language, options);
+      const result = transform(source, path, language, options, "rollup");
       return result ? { contents: result.code, loader: loaders[language] } : undefined;
     });
   }

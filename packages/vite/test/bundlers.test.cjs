@@ -77,6 +77,21 @@ describe.each(["vite", "vite-7"])("%s", (vite) => {
     expect(result).toMatch(/(?:===|case) "worker"/);
   });
 
+  test("a file that asks whether CommonJS is there imports the runtime", () => {
+    const files = {
+      "main.js":
+        'globalThis.result = match (typeof module) { when "undefined" -> "browser" }; // end',
+      "both.js": `const a = match (1) { when 1 -> 2 };
+        if (typeof exports === "object") exports.a = a;`,
+    };
+    expect(drive([vite, "bundle", "main.js"], files)).toEqual({ result: "browser" });
+    for (const path of ["/main.js", "/both.js"]) {
+      const { result } = drive([vite, "serve", path], files);
+      expect(result).toMatch(/^import .*runtime/);
+      expect(result).not.toContain("require(");
+    }
+  });
+
   test("a diagnostic has its place and a code frame", () => {
     const { error } = drive([vite, "load", "/main.js"], { "main.js": broken });
     expect(error.message).toContain("[match/missing-arrow]");
@@ -90,6 +105,23 @@ describe.each(["vite", "vite-7"])("%s", (vite) => {
 test("Vite 8's dependency scan reads a script inside a page", () => {
   const files = { "index.html": '<script type="module">match (self) { when 1 -> 2 }</script>' };
   expect(drive(["vite", "scan"], files).result).toEqual(["@match-syntax/runtime"]);
+});
+
+test("Vite 8 builds a CommonJS file with a match", () => {
+  const files = {
+    "main.js": 'import a from "./a.js"; import b from "./b.js"; globalThis.result = a + b;',
+    "a.js": "module.exports = match (1) { when 1 -> 2 };",
+    "b.js": 'if (typeof module === "object") module.exports = match (1) { when 1 -> 3 };',
+  };
+  expect(drive(["vite", "bundle", "main.js"], files)).toEqual({ result: 5 });
+});
+
+test("a Vite that is too old is refused", () => {
+  const project = createProject("old vite");
+  project.install(["@match-syntax/vite"]);
+  project.write("node_modules/vite/package.json", '{ "version": "4.5.0" }');
+  project.write("main.js", 'const { config } = require("@match-syntax/vite")(); config({});');
+  expect(() => project.shell("node main.js")).toThrow("needs Vite 5 or later, but found 4.5.0");
 });
 
 describe("Rollup", () => {
@@ -107,6 +139,11 @@ describe("Rollup", () => {
       "my-runtime",
     );
     expect(rollup(source, { include: "src" }).error.message).toContain('no option "include"');
+  });
+
+  test("a file that mentions `typeof module` imports the runtime", () => {
+    const { result } = rollup('match (typeof module) { when "object" -> console.log(1) }');
+    expect(result).toMatch(/^import .*runtime/);
   });
 
   test("5,000 arms", () => {

@@ -1,4 +1,5 @@
 // Runs one job with a real bundler, in the project that is the working folder, and prints the result.
+const { runInNewContext } = require("node:vm");
 const match = require("@match-syntax/vite");
 
 const [tool, job, argument] = process.argv.slice(2);
@@ -19,6 +20,22 @@ const jobs = {
     } finally {
       await server.close();
     }
+  },
+  async serve({ createServer }, config) {
+    const server = await createServer({ ...config, optimizeDeps: { noDiscovery: true } });
+    try {
+      return (await server.transformRequest(argument)).code;
+    } finally {
+      await server.close();
+    }
+  },
+  async bundle({ build }, config) {
+    const lib = { entry: argument, formats: ["iife"], name: "bundle" };
+    const [{ output }] = await build({ ...config, build: { write: false, lib } });
+    // As in a browser, there is no `require` or `module`.
+    const globals = {};
+    runInNewContext(output[0].code, globals);
+    return globals.result;
   },
   async build({ build }, config) {
     const { output } = await build({ ...config, build: { write: false, minify: false } });
