@@ -23,6 +23,9 @@ importers:
       '@babel/types':
         specifier: ^7.29.20
         version: 7.29.20
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       fast-equals:
         specifier: ^6.4.4
         version: 6.4.4
@@ -371,6 +374,9 @@ importers:
       '@babel/types':
         specifier: ^7.29.20
         version: 7.29.20
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
     devDependencies:
       '@babel/core':
         specifier: ^7.29.21

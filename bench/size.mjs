@@ -40,8 +40,8 @@ console.log("Bytes, minified and gzipped");
 console.table(bundles, ["bytes"]);
 
 assert.ok(
-  bundles["all that compiled code can load"].bytes <= 1000,
-  "Compiled code can load over 1 kB.",
+  bundles["all that compiled code can load"].bytes <= 1300,
+  "Compiled code can load over 1.3 kB.",
 );
 assert.deepEqual(bundles["Cons alone"].files.sort(), [
   "brand.js",

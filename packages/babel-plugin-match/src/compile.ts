@@ -2,14 +2,15 @@ import { codeFrameColumns } from "@babel/code-frame";
 import type { ParserOptions } from "@babel/parser";
 import type { File } from "@babel/types";
 import { analyze } from "./check/analyze";
-import { analyzeScopes } from "./check/scopes";
+import { analyzeScopes } from "./scope/analyze-scopes";
 import { diagnostic, MatchSyntaxError } from "./diagnostics";
 import type { Diagnostic } from "./diagnostics";
 import { emit } from "./emit/program";
+import { isSavingInlineSnapshots, keepOnlyMethodCalls } from "./jest-snapshots";
 import type { Options } from "./options";
 import { parseFile, parseWithoutMatches } from "./parse/file";
 import type { HostParse } from "./parse/host";
-import { mayContainMatch } from "./parse/text";
+import { mayContainMatch } from "./parse/prefilter";
 
 export interface Job {
   source: string;
@@ -25,13 +26,19 @@ export function compile(job: Job): File | undefined {
   const { source, filename, parserOptions, parse, options, isInstrumented = false } = job;
   if (!mayContainMatch(source)) return undefined;
 
-  const parsed = parseFile(source, parserOptions, parse);
+  const isForJest = isSavingInlineSnapshots();
+  const parsed = parseFile(
+    source,
+    isForJest ? { ...parserOptions, createParenthesizedExpressions: true } : parserOptions,
+    parse,
+  );
   if (!parsed.sawMatch) return undefined;
   if ("error" in parsed) {
     if (parseWithoutMatches(source, parserOptions, parse)) return undefined;
     throw parsed.error;
   }
 
+  if (isForJest) return keepOnlyMethodCalls(parsed.file, source);
   refuseEstree(parsed.file, parserOptions);
 
   const analysis = analyze(parsed.file, { unreachable: options.unreachable !== "off" });

@@ -43,6 +43,7 @@ export const messages = {
     `A comparison takes a literal or a pin. Write \`${operator} ^${name}\`.`,
   "invalid-range": () =>
     "Only numbers, bigints and strings are ordered, and `NaN` is not. Compare with one of them, or use a guard.",
+  "invalid-regexp": (reason: string) => `${reason}. Correct it, so that its groups can be bound.`,
   "invalid-rest": (fix: string) => `This rest is not allowed. ${fix}`,
   "two-rests": () => "A pattern can have one rest. Remove this one.",
   "invalid-default": () =>
@@ -112,7 +113,7 @@ export interface Diagnostic {
 }
 
 /** A node or a token. Babel's types make the position optional, but parsed code has one. */
-export interface Place {
+export interface Locatable {
   start?: number | null;
   end?: number | null;
   loc?: Diagnostic["loc"] | null;
@@ -120,7 +121,7 @@ export interface Place {
 
 export function diagnostic<Name extends DiagnosticName>(
   name: Name,
-  at: Place,
+  at: Locatable,
   ...details: Details<Name>
 ): Diagnostic {
   const write = messages[name] as (...details: Details<Name>) => string;

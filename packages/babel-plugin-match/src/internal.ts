@@ -6,7 +6,7 @@ export { analyze } from "./check/analyze";
 export type { Analysis } from "./check/analyze";
 export { lastStatement } from "./check/blocks";
 export type { Use } from "./check/blocks";
-export type { Variable } from "./check/variables";
+export type { Variable } from "./scope/variables";
 export { canMatch, findDead, findMissing } from "./coverage/arms";
 export type { Typing } from "./coverage/arms";
 export { kinds, untyped } from "./coverage/domain";
@@ -21,13 +21,18 @@ export {
   staticKey,
   subpatterns,
 } from "./tree/patterns";
-export { asMatch, forEachChild, isFunction } from "./tree/walk";
-export { graft } from "./tools/graft";
-export type { Patchwork } from "./tools/patchwork";
-export { isMatchNode, writeStandIn } from "./tools/stand-in";
-export { languageOf, parseForTool, syntaxPlugins } from "./tools/syntax";
-export type { Language } from "./tools/syntax";
-export { compile } from "./compile";
+export { isFunction, nodeTest } from "./tree/host-nodes";
+export { asMatch, forEachChild, isMatchNode, located } from "./tree/walk";
+export { graft } from "./stand-in/graft";
+export type { Patchwork } from "./stand-in/patchwork";
+export { writeStandIn } from "./stand-in/write";
+export { parseForTool, syntaxPlugins } from "./stand-in/syntax";
+export { namedGroups } from "./parse/regexp-groups";
+export { languageOf } from "./text/language";
+export type { Language } from "./text/language";
+export { LineTable } from "./text/line-table";
+export { OffsetMap } from "./text/offset-map";
+export type { Mapping, Range } from "./text/offset-map";
 export { resolveOptions } from "./options";
 export type { Options } from "./options";
-export { countBelow } from "./sorted";
+export { countBelow } from "./text/sorted";

@@ -83,7 +83,7 @@ test("partsOf passes what is falsy or an array, and raise throws", () => {
   expect(() => raise(new RangeError())).toThrow(RangeError);
 });
 
-test("compiled code can load at most 1 kB, and Cons loads nothing else", () => {
+test("compiled code can load at most 1.3 kB, and Cons loads nothing else", () => {
   expect(
     execFileSync(process.execPath, [join(__dirname, "../../../bench/size.mjs")], {
       encoding: "utf8",

@@ -1,6 +1,7 @@
 import generate from "@babel/generator";
 import { parse } from "@babel/parser";
-import { compile, syntaxPlugins } from "babel-plugin-match/internal";
+import { syntaxPlugins } from "babel-plugin-match/internal";
+import { compile } from "babel-plugin-match/internal/compile";
 import type { Language, Options } from "babel-plugin-match/internal";
 import { mayContainMatch } from "babel-plugin-match/parser";
 

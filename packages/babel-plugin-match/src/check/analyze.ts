@@ -7,8 +7,8 @@ import { checkBindings, impliedBindings } from "./bindings";
 import { checkBlocks } from "./blocks";
 import type { Use } from "./blocks";
 import { checkHoles, checkReachability } from "./reachability";
-import { analyzeScopes } from "./scopes";
-import type { Scopes } from "./scopes";
+import { analyzeScopes } from "../scope/analyze-scopes";
+import type { Scopes } from "../scope/variables";
 
 /** What a file's matches mean, and what is wrong with them. */
 export interface Analysis {

@@ -3,9 +3,8 @@ import { diagnostic } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import type { MatchArm, MatchProperty, Pattern } from "../tree/nodes";
 import { namePath, subpatterns } from "../tree/patterns";
-import type { Scopes } from "./scopes";
-import { isInEffect } from "./variables";
-import type { Scope, Variable } from "./variables";
+import { isInEffect } from "../scope/variables";
+import type { Scope, Scopes, Variable } from "../scope/variables";
 
 /** Names that, left unused, were meant as tests, with the pattern that makes each test. */
 const mistakenTests = new Map([
@@ -73,7 +72,7 @@ function checkUse(variable: Variable, scopes: Scopes, found: Diagnostic[]): void
 function checkNames(arm: MatchArm, implied: Set<MatchProperty>, found: Diagnostic[]): void {
   const impliedKeys = new Set<t.Node>();
 
-  function together(groups: t.Identifier[][]): t.Identifier[] {
+  function mergeDistinct(groups: t.Identifier[][]): t.Identifier[] {
     const byName = new Map<string, t.Identifier>();
     for (const id of groups.flat()) {
       const first = byName.get(id.name);
@@ -86,7 +85,7 @@ function checkNames(arm: MatchArm, implied: Set<MatchProperty>, found: Diagnosti
     return [...byName.values()];
   }
 
-  function eitherOf(alternatives: Pattern[]): t.Identifier[] {
+  function mergeAlternatives(alternatives: Pattern[]): t.Identifier[] {
     const groups = alternatives.map((alternative) => ({ alternative, ids: boundBy(alternative) }));
     const byName = new Map(groups.flatMap(({ ids }) => ids.map((id) => [id.name, id] as const)));
     for (const { alternative, ids } of groups) {
@@ -111,22 +110,35 @@ function checkNames(arm: MatchArm, implied: Set<MatchProperty>, found: Diagnosti
       case "MatchRegExpPattern":
         return pattern.groups;
       case "MatchAsPattern":
-        return together([boundBy(pattern.pattern), [pattern.id]]);
+        return mergeDistinct([boundBy(pattern.pattern), [pattern.id]]);
       case "MatchOrPattern":
-        return eitherOf(pattern.patterns);
+        return mergeAlternatives(pattern.patterns);
       case "MatchObjectPattern": {
         const rest = pattern.rest?.argument;
-        return together([...pattern.properties.map(boundByProperty), rest ? boundBy(rest) : []]);
+        return mergeDistinct([
+          ...pattern.properties.map(boundByProperty),
+          rest ? boundBy(rest) : [],
+        ]);
       }
       case "MatchNotPattern":
         for (const id of boundBy(pattern.pattern)) {
           found.push(diagnostic("binding-in-not", id, id.name));
         }
         return [];
-      default:
-        return together(subpatterns(pattern).map(boundBy));
+      case "MatchWildcardPattern":
+      case "MatchLiteralPattern":
+      case "MatchValuePattern":
+      case "MatchIdentityPattern":
+      case "MatchRangePattern":
+      case "MatchTemplatePattern":
+      case "MatchArrayPattern":
+      case "MatchInstancePattern":
+      case "MatchExtractorPattern":
+      case "MatchAndPattern":
+      case "MatchParenthesizedPattern":
+        return mergeDistinct(subpatterns(pattern).map(boundBy));
     }
   }
 
-  together(arm.patterns.map(boundBy));
+  mergeDistinct(arm.patterns.map(boundBy));
 }

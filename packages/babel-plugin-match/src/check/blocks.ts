@@ -2,26 +2,27 @@ import type * as t from "@babel/types";
 import { diagnostic } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import type { MatchExpression, Node } from "../tree/nodes";
-import { asMatch, forEachChild, isFunction, suspends } from "../tree/walk";
-import type { Scopes } from "./scopes";
+import { isFunction, isStatement } from "../tree/host-nodes";
+import { asMatch, forEachChild, isMatchNode, suspends } from "../tree/walk";
+import type { Scopes } from "../scope/variables";
 
 /** What becomes of a match's result: nothing, the function's result, or anything else. */
 export type Use = "statement" | "returned" | "value";
 
-interface Context {
+interface Surroundings {
   /** Set inside a value block: the jumps that stay within it, and whether `return` may leave. */
   allowed?: { return: boolean; break: boolean; continue: boolean; labels: string[] };
   /** Whether no statement can be placed to run here, so that a block needs a function. */
-  isCramped: boolean;
+  isExpressionOnly: boolean;
 }
 
 /** Where only a chain of `?:` will do, each arm nests, and every later pass recurses along it. */
 const MAX_CHAINED_ARMS = 200;
 
-const outside: Context = { isCramped: false };
+const outside: Surroundings = { isExpressionOnly: false };
 
 /** Whether the child of `node` under `key` runs at a point where no statement can be put. */
-function isCramped(node: Node, key: string): boolean {
+function isExpressionOnly(node: Node, key: string): boolean {
   switch (node.type) {
     case "ObjectPattern":
     case "ArrayPattern":
@@ -40,7 +41,7 @@ function looksLikeObject({ body }: t.BlockStatement): boolean {
   if (!only) return true;
   if (body.length > 1) return false;
   if (only.type === "LabeledStatement")
-    return /^(?:Expression|Block)Statement$/.test(only.body.type);
+    return only.body.type === "ExpressionStatement" || only.body.type === "BlockStatement";
   if (only.type !== "ExpressionStatement" || only.end !== only.expression.end) return false;
   const { expression } = only;
   const items = expression.type === "SequenceExpression" ? expression.expressions : [expression];
@@ -79,53 +80,58 @@ export function checkBlocks(
     else diagnostics.push(diagnostic("block-without-value", statement));
   }
 
-  function visitMatch(match: MatchExpression, context: Context): void {
+  function visitMatch(match: MatchExpression, around: Surroundings): void {
     useAs(match, "value");
     const use = uses.get(match) ?? "value";
     const allowed = { return: use === "returned", break: false, continue: false, labels: [] };
-    if (context.isCramped && match.arms.length > MAX_CHAINED_ARMS && suspends(match)) {
+    if (around.isExpressionOnly && match.arms.length > MAX_CHAINED_ARMS && suspends(match)) {
       diagnostics.push(diagnostic("too-many-arms", match, MAX_CHAINED_ARMS));
     }
-    const inArms = use === "statement" ? context : { isCramped: context.isCramped, allowed };
-    for (const subject of match.subjects) visit(subject, context);
+    const inArms =
+      use === "statement" ? around : { isExpressionOnly: around.isExpressionOnly, allowed };
+    for (const subject of match.subjects) visit(subject, around);
     for (const arm of match.arms) {
       const { body } = arm;
       useAs(body, use);
       if (body.type === "BlockStatement" && use !== "statement") {
         if (looksLikeObject(body)) diagnostics.push(diagnostic("object-as-block", body));
         else checkValue(body, use, true);
-        if (context.isCramped && suspends(body))
+        if (around.isExpressionOnly && suspends(body))
           diagnostics.push(diagnostic("suspending-block", body));
       }
       if (body.type === "BlockStatement" || scopes.holdsMatch.has(arm)) visitChildren(arm, inArms);
     }
   }
 
-  function checkJump(node: t.BreakStatement | t.ContinueStatement, { allowed }: Context): void {
+  function checkJump(
+    node: t.BreakStatement | t.ContinueStatement,
+    { allowed }: Surroundings,
+  ): void {
     const keyword = node.type === "BreakStatement" ? "break" : "continue";
     if (!allowed || (node.label ? allowed.labels.includes(node.label.name) : allowed[keyword]))
       return;
     diagnostics.push(diagnostic("jump-from-value", node, keyword));
   }
 
-  function visitChildren(node: Node, context: Context): void {
+  function visitChildren(node: Node, around: Surroundings): void {
     forEachChild(node, (child, key) => {
       if (isFunction(node) && (key === "body" || key === "params")) return visit(child, outside);
-      visit(child, isCramped(node, key) ? { ...context, isCramped: true } : context);
+      visit(child, isExpressionOnly(node, key) ? { ...around, isExpressionOnly: true } : around);
     });
   }
 
-  function visit(node: Node, context: Context): void {
-    const { allowed } = context;
-    const isPlainCode = !node.type.startsWith("Match") && !scopes.holdsMatch.has(node);
-    // No jump leaves an expression, but through a match.
-    if (isPlainCode && (!allowed || /(?:Expression|Literal|Identifier)$/.test(node.type))) return;
-    const allowing = (more: Partial<Context["allowed"]>): void =>
-      visitChildren(node, { ...context, allowed: allowed && { ...allowed, ...more } });
+  function visit(node: Node, around: Surroundings): void {
+    const { allowed } = around;
+    const isPlainCode = !isMatchNode(node) && !scopes.holdsMatch.has(node);
+    const canHoldJump =
+      isStatement(node) || node.type === "SwitchCase" || node.type === "CatchClause";
+    if (isPlainCode && !(allowed && canHoldJump)) return;
+    const allowing = (more: Partial<Surroundings["allowed"]>): void =>
+      visitChildren(node, { ...around, allowed: allowed && { ...allowed, ...more } });
 
     switch (node.type) {
       case "MatchExpression":
-        return visitMatch(node, context);
+        return visitMatch(node, around);
       case "ExpressionStatement":
         if (asMatch(node.expression)?.startsStatement) useAs(node.expression, "statement");
         break;
@@ -139,7 +145,7 @@ export function checkBlocks(
         break;
       case "BreakStatement":
       case "ContinueStatement":
-        return checkJump(node, context);
+        return checkJump(node, around);
       case "LabeledStatement":
         return allowing({ labels: [...(allowed?.labels ?? []), node.label.name] });
       case "SwitchStatement":
@@ -151,7 +157,7 @@ export function checkBlocks(
       case "DoWhileStatement":
         return allowing({ break: true, continue: true });
     }
-    visitChildren(node, context);
+    visitChildren(node, around);
   }
 
   visit(program, outside);

@@ -1,6 +1,6 @@
 /** Turns the operators that skip an operand into `if`, when that operand needs statements. */
 import type * as t from "@babel/types";
-import { unwrap } from "../tree/walk";
+import { unwrap } from "../tree/host-nodes";
 import * as b from "./build";
 import type { Prelude } from "./context";
 import { evaluateNow, lowerOperands, lowerPart } from "./expressions";

@@ -3,7 +3,7 @@
  * host, and cost none of the validation that `@babel/types` does.
  */
 import type * as t from "@babel/types";
-import { unwrap } from "../tree/walk";
+import { unwrap } from "../tree/host-nodes";
 
 type Expression = t.Expression;
 

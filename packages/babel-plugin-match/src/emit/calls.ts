@@ -1,6 +1,6 @@
 /** Calls and optional chains whose parts need statements. A method must keep its `this`. */
 import type * as t from "@babel/types";
-import { unwrap } from "../tree/walk";
+import { unwrap } from "../tree/host-nodes";
 import { asLeaf } from "./branching";
 import * as b from "./build";
 import { withPrelude } from "./context";

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { countBelow } from "../sorted";
+import { countBelow } from "../text/sorted";
 import type { MatchArm, MatchExpression, Node } from "../tree/nodes";
 import { forEachChild } from "../tree/walk";
 

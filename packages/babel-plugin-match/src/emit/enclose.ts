@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import type { Node } from "../tree/nodes";
-import { declaredNames, isFunction, replaceChildren } from "../tree/walk";
+import { declaredNames, isFunction } from "../tree/host-nodes";
+import { replaceChildren } from "../tree/walk";
 import * as b from "./build";
 import type { Prelude } from "./context";
 

@@ -6,7 +6,8 @@
  */
 import type * as t from "@babel/types";
 import type { MatchExpression } from "../tree/nodes";
-import { asMatch, unwrap } from "../tree/walk";
+import { unwrap } from "../tree/host-nodes";
+import { asMatch } from "../tree/walk";
 import { lowerCompoundAssignment, lowerConditional, lowerLogical } from "./branching";
 import * as b from "./build";
 import { isOptionalChain, lowerCall, lowerOptionalChain } from "./calls";

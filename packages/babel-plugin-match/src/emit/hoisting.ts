@@ -1,7 +1,8 @@
 /** Decides which matches become statements ahead of the expression that they stand in. */
 import type * as t from "@babel/types";
 import type { MatchExpression, Node } from "../tree/nodes";
-import { asMatch, unwrap } from "../tree/walk";
+import { unwrap } from "../tree/host-nodes";
+import { asMatch } from "../tree/walk";
 import type { Context } from "./context";
 import { operandsOf } from "./operands";
 import type { Operand } from "./operands";

@@ -1,7 +1,8 @@
 /** Compiles the matches in a node without moving any of its parts ahead of it. */
 import type * as t from "@babel/types";
 import type { Node } from "../tree/nodes";
-import { isFunction, replaceChildren, suspends } from "../tree/walk";
+import { isFunction } from "../tree/host-nodes";
+import { replaceChildren, suspends } from "../tree/walk";
 import * as b from "./build";
 import { inherit } from "./comments";
 import type { Context, Prelude } from "./context";

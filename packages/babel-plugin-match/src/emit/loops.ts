@@ -1,6 +1,7 @@
 /** Loops, switches and labels: their heads run many times or not at all, and `break` leaves them. */
 import type * as t from "@babel/types";
-import { declaredNames, suspends } from "../tree/walk";
+import { declaredNames } from "../tree/host-nodes";
+import { suspends } from "../tree/walk";
 import * as b from "./build";
 import { Prelude, withPrelude } from "./context";
 import type { Context } from "./context";

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { Scopes } from "../check/scopes";
+import type { Scopes } from "../scope/variables";
 import * as b from "./build";
 import type { Names } from "./names";
 

@@ -9,7 +9,7 @@
 import type * as t from "@babel/types";
 import type { MatchExtractorPattern, MatchValuePattern } from "../tree/nodes";
 import { isClassLike, namePath, splitAtRest } from "../tree/patterns";
-import { unwrap } from "../tree/walk";
+import { unwrap } from "../tree/host-nodes";
 import * as b from "./build";
 import type { Context } from "./context";
 import type { Module } from "./module";

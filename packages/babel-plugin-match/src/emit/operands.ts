@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
-import { isWrapper, suspends, unwrap } from "../tree/walk";
+import { isWrapper, unwrap } from "../tree/host-nodes";
+import { suspends } from "../tree/walk";
 import * as b from "./build";
 import { spellOut } from "./variables";
 

@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import type { PlannedMatch } from "../plan/match";
 import type { MatchExpression } from "../tree/nodes";
-import { unwrap } from "../tree/walk";
+import { unwrap } from "../tree/host-nodes";
 import type { Reader } from "./actions";
 import * as b from "./build";
 import { bindingsOf, isStable, nameOf } from "./variables";

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import type { Key, Literal, Place, Question } from "../plan/steps";
 import type { MatchLiteralPattern, MatchValuePattern } from "../tree/nodes";
 import type { TypeName } from "../tree/patterns";
-import { unwrap } from "../tree/walk";
+import { unwrap } from "../tree/host-nodes";
 import * as b from "./build";
 import type { Context } from "./context";
 import { extract, testValue } from "./named-values";

@@ -1,9 +1,9 @@
 /** Decides what the user's variables allow, and names the bindings. */
 import type * as t from "@babel/types";
-import type { Scopes } from "../check/scopes";
-import { isInEffect } from "../check/variables";
-import type { Variable } from "../check/variables";
-import { countBelow } from "../sorted";
+import type { Scopes } from "../scope/variables";
+import { isInEffect } from "../scope/variables";
+import type { Variable } from "../scope/variables";
+import { countBelow } from "../text/sorted";
 import type { MatchArm, MatchExpression } from "../tree/nodes";
 import type { Context } from "./context";
 

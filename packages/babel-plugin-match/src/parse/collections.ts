@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import type * as m from "../tree/nodes";
 import { isCapitalised } from "../tree/patterns";
-import { eat, fail, found } from "./cursor";
+import { eat, fail, describeToken } from "./cursor";
 import type { Cursor, Mark } from "./cursor";
 import { checkBindable, readBinding } from "./leaves";
 import { readPattern } from "./patterns";
@@ -9,7 +9,7 @@ import { startsName } from "./text";
 
 function expectSeparator(cursor: Cursor, closer: string): void {
   if (cursor.text() === closer || eat(cursor, ",")) return;
-  fail("invalid-pattern", cursor.place(), `\`,\` or \`${closer}\``, found(cursor));
+  fail("invalid-pattern", cursor.token(), `\`,\` or \`${closer}\``, describeToken(cursor));
 }
 
 function readRest(cursor: Cursor): m.MatchRest {
@@ -17,7 +17,7 @@ function readRest(cursor: Cursor): m.MatchRest {
   cursor.skip();
   const text = cursor.text();
   if (isCapitalised(text)) {
-    fail("invalid-rest", cursor.place(), `It can only bind: write \`...const ${text}\` for that.`);
+    fail("invalid-rest", cursor.token(), `It can only bind: write \`...const ${text}\` for that.`);
   }
   const argument = startsName(text) ? readBinding(cursor) : null;
   return cursor.node(mark, { type: "MatchRest", argument });
@@ -51,7 +51,7 @@ export function readObject(cursor: Cursor, mark: Mark, exact: boolean): m.MatchO
   cursor.skip();
   while (!eat(cursor, closer)) {
     if (cursor.text() === "...") {
-      if (rest) fail("two-rests", cursor.place());
+      if (rest) fail("two-rests", cursor.token());
       rest = readRest(cursor);
       if (exact) fail("invalid-rest", rest, "`exact` leaves no other keys: remove one of them.");
     } else {
@@ -67,10 +67,10 @@ function readKey(cursor: Cursor): t.Expression {
   const text = cursor.text();
   if (startsName(text)) return cursor.identifier(true);
   if (/^(?:\.?\d|["'])/.test(text)) return cursor.atom();
-  if (text !== "[") fail("invalid-pattern", cursor.place(), "a key", found(cursor));
+  if (text !== "[") fail("invalid-pattern", cursor.token(), "a key", describeToken(cursor));
   cursor.skipToCode();
   const key = cursor.expression("never");
-  if (!eat(cursor, "]")) fail("invalid-pattern", cursor.place(), "`]`", found(cursor));
+  if (!eat(cursor, "]")) fail("invalid-pattern", cursor.token(), "`]`", describeToken(cursor));
   return key;
 }
 
@@ -83,11 +83,11 @@ function readProperty(cursor: Cursor, spelling: m.Spelling): m.MatchProperty {
   let value: m.Pattern;
   if (!shorthand) value = readPattern(cursor);
   else if (key.type === "Identifier" && !computed) value = bindingOf(key);
-  else fail("invalid-pattern", cursor.place(), "`:`", found(cursor));
+  else fail("invalid-pattern", cursor.token(), "`:`", describeToken(cursor));
 
   let defaultValue: t.Expression | null = null;
   if (cursor.text() === "=") {
-    if (value.type !== "MatchBindingPattern") fail("invalid-default", cursor.place());
+    if (value.type !== "MatchBindingPattern") fail("invalid-default", cursor.token());
     cursor.skipToCode();
     defaultValue = cursor.expression(spelling === "angles" ? "always" : "never");
   }
@@ -117,7 +117,8 @@ export function readTemplate(cursor: Cursor): m.MatchTemplatePattern {
   while (!text.tail) {
     const hole = readPattern(cursor);
     if (holes.length > 0 && text.value.cooked === "") fail("adjacent-holes", hole);
-    if (cursor.text() !== "}") fail("invalid-pattern", cursor.place(), "`}`", found(cursor));
+    if (cursor.text() !== "}")
+      fail("invalid-pattern", cursor.token(), "`}`", describeToken(cursor));
     text = cursor.templateText(false);
     holes.push(hole);
     quasis.push(text);

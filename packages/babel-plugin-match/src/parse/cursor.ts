@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import { diagnostic } from "../diagnostics";
-import type { Details, Diagnostic, DiagnosticName, Place } from "../diagnostics";
+import type { Details, Diagnostic, DiagnosticName, Locatable } from "../diagnostics";
 import type { Located, MatchNode } from "../tree/nodes";
 
 /** When a `>` outside brackets ends the code that is being read, instead of comparing. */
@@ -13,8 +13,8 @@ export interface Cursor {
   readonly source: string;
   /** The text of the current token. Empty at the end of the file. */
   text(): string;
-  /** The current token's place, for a diagnostic. */
-  place(): Located;
+  /** Where the current token is, for a diagnostic. */
+  token(): Located;
   /** Where the current token starts in `source`. */
   offset(): number;
   /** Whether the token is a `->` or `>` that ended an expression. */
@@ -64,14 +64,14 @@ export class ParseFailure extends Error {
 
 export function fail<Name extends DiagnosticName>(
   name: Name,
-  at: Place,
+  at: Locatable,
   ...details: Details<Name>
 ): never {
   throw new ParseFailure(diagnostic(name, at, ...details));
 }
 
 /** The current token, as a message names it. */
-export function found(cursor: Cursor): string {
+export function describeToken(cursor: Cursor): string {
   const text = cursor.text();
   return text ? `\`${text.slice(0, 20)}\`` : "the end of the file";
 }

@@ -1,10 +1,10 @@
 import type * as t from "@babel/types";
 import type { Located, MatchExpression } from "../tree/nodes";
-import { asMatch } from "../tree/walk";
+import { asMatch, located } from "../tree/walk";
 import { fail, ParseFailure } from "./cursor";
 import type { Closer, Cursor, Mark } from "./cursor";
 import type { Host, HostParser, SubscriptState } from "./host";
-import { checkFollower, Findings, readMatch } from "./match";
+import { checkFollower, ParseLog, readMatch } from "./match";
 import { isComparison, nextOnLine, surelyStartsArm } from "./text";
 
 const MAX_DEPTH = 100;
@@ -13,7 +13,7 @@ const MAX_DEPTH = 100;
 const ALLOW_RETURN = 4;
 
 export interface ExtendedParser extends HostParser {
-  findings: Findings;
+  log: ParseLog;
 }
 
 /** Where `->` and `>` end an expression: at one depth of brackets, or in a pattern at any. */
@@ -36,7 +36,7 @@ export function extend({
   semicolon,
 }: Host): new (...parameters: ConstructorParameters<typeof HostParser>) => ExtendedParser {
   return class MatchParser extends Parser {
-    findings = new Findings();
+    log = new ParseLog();
     #stops: Stops | undefined;
     #depthAfter = new Map<Mark, number>();
     #nesting = 0;
@@ -124,6 +124,15 @@ export function extend({
       super.parseClassSuper(node);
     }
 
+    /** Babel hides outer labels only from a body in braces, but a match puts blocks in expressions. */
+    override parseFunctionBody(...context: unknown[]): void {
+      this.#withoutLabels(() => super.parseFunctionBody(...context));
+    }
+
+    override parseInitializer(node: t.Node): void {
+      this.#withoutLabels(() => super.parseInitializer(node));
+    }
+
     override parseStatementContent(...context: unknown[]): t.Statement {
       this.#statementAt = this.state.startLoc.index;
       return super.parseStatementContent(...context);
@@ -146,7 +155,7 @@ export function extend({
 
     /** Reads the arms after `match(…)`, or gives the call back if it is one. */
     #matchAfter(call: t.CallExpression, start: Mark, startsStatement: boolean): t.Expression {
-      const fields = this.#within(inPattern, () => readMatch(this.#cursor, call, this.findings));
+      const fields = this.#within(inPattern, () => readMatch(this.#cursor, call, this.log));
       if (!this.#stops) this.#depthAfter.clear();
       if (!fields) return call;
       const end = this.state.endLoc;
@@ -163,21 +172,27 @@ export function extend({
       return match as unknown as t.Expression;
     }
 
-    /** Where a `>` can close, `a < b >` compares and closes unless a call follows on its line. */
+    /**
+     * Undoes a reading of `<` as type arguments that ran into the match. Where a `>` can close,
+     * `a < b >` compares and closes. Anywhere, `a < b, when > ^x` compares and starts an arm.
+     */
     #unlessBareTypeArguments(
       read: () => t.Expression,
       base: t.Expression,
       subscripts: SubscriptState,
     ): t.Expression {
-      if ((this.#closerAfter(this.state.endLoc) ?? "never") === "never") return read();
+      const closer = this.#closerAfter(this.state.endLoc);
+      if (!closer) return read();
       const saved = this.state.clone();
       const result = read();
       if (result === base) return base;
       // Babel 7 and 8 name the field differently.
       const types: t.Node = Object(result).typeArguments ?? Object(result).typeParameters;
-      const typesEnd = Number(types.end) - (saved.startLoc.index - saved.start);
+      const typesEnd = located(types).end - (saved.startLoc.index - saved.start);
       const next = this.input[nextOnLine(this.input, typesEnd) ?? -1];
       if (next === "(" || next === "`") return result;
+      if (closer === "never" && !/,\s*when\s*>$/.test(this.input.slice(saved.start, typesEnd)))
+        return result;
       this.state = saved;
       subscripts.stop = true;
       return base;
@@ -192,6 +207,13 @@ export function extend({
       } finally {
         prodParam.exit();
       }
+    }
+
+    #withoutLabels(read: () => void): void {
+      const { labels } = this.state;
+      this.state.labels = [];
+      read();
+      this.state.labels = labels;
     }
 
     #depth(tokenEnd: Mark): number {
@@ -226,7 +248,7 @@ export function extend({
       source: this.input,
       text: () => this.input.slice(this.state.start, this.state.end),
       offset: () => this.state.start,
-      place: () => {
+      token: () => {
         const { startLoc: start, endLoc: end } = this.state;
         return { start: start.index, end: end.index, loc: { start, end } } as Located;
       },
@@ -262,14 +284,14 @@ export function extend({
       },
 
       nested: (read) => {
-        if (this.#nesting === MAX_DEPTH) fail("too-deep", this.#cursor.place(), MAX_DEPTH);
+        if (this.#nesting === MAX_DEPTH) fail("too-deep", this.#cursor.token(), MAX_DEPTH);
         this.#nesting++;
         try {
           return read();
         } catch (error) {
           // Much other code between the levels can use up the stack before the limit.
           const overflowed = Object(error).name === "RangeError" && this.#nesting === 1;
-          if (overflowed) fail("too-deep", this.#cursor.place(), MAX_DEPTH);
+          if (overflowed) fail("too-deep", this.#cursor.token(), MAX_DEPTH);
           throw error;
         } finally {
           this.#nesting--;

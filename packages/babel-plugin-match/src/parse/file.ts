@@ -1,3 +1,4 @@
+import { parse as babelParse } from "@babel/parser";
 import type { ParserOptions } from "@babel/parser";
 import type * as t from "@babel/types";
 import { diagnostic, MatchSyntaxError } from "../diagnostics";
@@ -80,16 +81,16 @@ export function parseWithoutMatches(
 function run(parser: ExtendedParser): Parsed {
   try {
     const file = parser.parse();
-    return { file, sawMatch: parser.findings.sawMatch };
+    return { file, sawMatch: parser.log.sawMatch };
   } catch (thrown) {
     const error = bestExplanation(parser, thrown);
-    if (!(error instanceof ParseFailure)) return { error, sawMatch: parser.findings.sawMatch };
+    if (!(error instanceof ParseFailure)) return { error, sawMatch: parser.log.sawMatch };
     return { error: new MatchSyntaxError(error.diagnostic), sawMatch: true };
   }
 }
 
 /** Of the readings that failed, the one that got furthest is the one that the user meant. */
-function bestExplanation({ findings, input }: ExtendedParser, thrown: unknown): unknown {
+function bestExplanation({ log, input }: ExtendedParser, thrown: unknown): unknown {
   const stoppedAt = positionOf(thrown);
   if (stoppedAt === undefined || thrown instanceof ParseFailure) return thrown;
 
@@ -99,7 +100,7 @@ function bestExplanation({ findings, input }: ExtendedParser, thrown: unknown): 
     const place = { start: stoppedAt, end: stoppedAt, loc: { start: loc, end: loc } };
     return new ParseFailure(diagnostic("needs-parentheses", place, keyword));
   }
-  for (const [opener, error] of findings.rejected) {
+  for (const [opener, error] of log.rejected) {
     if (opener > stoppedAt) continue;
     // Plain code that fails before the first arm's body was no plain code.
     const isInHead =
@@ -107,4 +108,24 @@ function bestExplanation({ findings, input }: ExtendedParser, thrown: unknown): 
     if (isInHead || (positionOf(error) ?? -1) >= stoppedAt) return error;
   }
   return thrown;
+}
+
+/**
+ * Parses as `@babel/parser` does, and gives a `MatchExpression` node for each match.
+ *
+ * @param host The `parse` of another copy of `@babel/parser`, to use in place of ours.
+ * @throws A `MatchSyntaxError`, or Babel's own `SyntaxError`.
+ * @example
+ * parse("match (x) { when 1 -> 2 }", { sourceType: "module", plugins: ["typescript"] });
+ */
+export function parse(
+  source: string,
+  options: ParserOptions = {},
+  host: HostParse = babelParse,
+): t.File {
+  const parsed = parseFile(source, options, host);
+  if ("file" in parsed) return parsed.file;
+  const plain = parseWithoutMatches(source, options, host);
+  if (plain) return plain;
+  throw parsed.error;
 }

@@ -16,6 +16,7 @@ interface State {
   lastTokStartLoc: Mark | null;
   lastTokEndLoc: Mark;
   canStartJSXElement: boolean;
+  labels: unknown[];
   clone(): State;
 }
 
@@ -67,6 +68,8 @@ export declare class HostParser {
     state: SubscriptState,
   ): t.Expression;
   parseNewCallee(node: t.Node): void;
+  parseFunctionBody(...context: unknown[]): void;
+  parseInitializer(node: t.Node): void;
   parseClassSuper(node: t.Node): void;
   parseStatementContent(...context: unknown[]): t.Statement;
   parseExpressionStatement(node: object, expression: t.Expression, ...rest: unknown[]): t.Statement;

@@ -1,9 +1,10 @@
 import type * as t from "@babel/types";
 import type * as m from "../tree/nodes";
 import { isBindable } from "../tree/patterns";
-import { eat, fail, found } from "./cursor";
-import type { Cursor } from "./cursor";
+import { eat, fail, describeToken } from "./cursor";
+import type { Cursor, Mark } from "./cursor";
 import { namedGroups } from "./regexp-groups";
+import type { NamedGroup } from "./regexp-groups";
 import { skipGap, startsName } from "./text";
 
 /** The first characters after the current token. */
@@ -32,7 +33,7 @@ export function readLiteral(cursor: Cursor): m.MatchLiteralPattern {
   const text = cursor.text();
   const isBigInt = /^\d.*n$/.test(text);
   if (sign && (!/^(?:\.?\d|Infinity$)/.test(text) || (isBigInt && sign === "+"))) {
-    fail("invalid-pattern", cursor.place(), `a number after \`${sign}\``, found(cursor));
+    fail("invalid-pattern", cursor.token(), `a number after \`${sign}\``, describeToken(cursor));
   }
   const literal = cursor.atom();
   let value: m.Primitive = words.has(text) ? words.get(text) : Object(literal).value;
@@ -46,7 +47,8 @@ export function checkBindable(id: t.Identifier): t.Identifier {
 }
 
 export function readBindingName(cursor: Cursor): t.Identifier {
-  if (!startsName(cursor.text())) fail("invalid-pattern", cursor.place(), "a name", found(cursor));
+  if (!startsName(cursor.text()))
+    fail("invalid-pattern", cursor.token(), "a name", describeToken(cursor));
   return checkBindable(cursor.identifier(true));
 }
 
@@ -58,7 +60,7 @@ export function readBinding(cursor: Cursor): m.MatchBindingPattern | m.MatchWild
   }
   const hasConst = eat(cursor, "const");
   if (!hasConst && !isBindable(cursor.text())) {
-    fail("invalid-pattern", cursor.place(), "a pattern", found(cursor));
+    fail("invalid-pattern", cursor.token(), "a pattern", describeToken(cursor));
   }
   const id = readBindingName(cursor);
   return cursor.node<m.MatchBindingPattern>(mark, { type: "MatchBindingPattern", id, hasConst });
@@ -76,18 +78,31 @@ export function readPin(cursor: Cursor): m.MatchValuePattern {
   const mark = cursor.mark();
   cursor.skip();
   if (!startsName(cursor.text()) && cursor.text() !== "(") {
-    fail("invalid-pattern", cursor.place(), "a name or `(` after `^`", found(cursor));
+    fail("invalid-pattern", cursor.token(), "a name or `(` after `^`", describeToken(cursor));
   }
   const expression = cursor.callChain();
   return cursor.node(mark, { type: "MatchValuePattern", expression, pinned: true });
 }
 
+function shift({ line, column, index }: Mark, distance: number): Mark {
+  return { line, column: column + distance, index: index + distance };
+}
+
 export function readRegExp(cursor: Cursor): m.MatchRegExpPattern {
   const mark = cursor.mark();
-  const offset = cursor.offset();
   const literal = cursor.atom() as t.RegExpLiteral;
-  const text = cursor.source.slice(offset, offset + Number(literal.end) - Number(literal.start));
-  const groups = namedGroups(text, mark).map(checkBindable);
-  if (literal.range) for (const id of groups) id.range = [Number(id.start), Number(id.end)];
+  let named: NamedGroup[];
+  try {
+    named = namedGroups(`/${literal.pattern}/${literal.flags}`);
+  } catch (error) {
+    fail("invalid-regexp", literal, String(Object(error).message));
+  }
+  const groups = named.map(({ name, ...group }) => {
+    const [start, end] = [shift(mark, group.start), shift(mark, group.end)];
+    const loc = { start, end, filename: "", identifierName: name };
+    const id: t.Identifier = { type: "Identifier", name, start: start.index, end: end.index, loc };
+    if (literal.range) id.range = [start.index, end.index];
+    return checkBindable(id);
+  });
   return cursor.node(mark, { type: "MatchRegExpPattern", literal, groups });
 }

@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import type { MatchArm, MatchExpression, Pattern, Spelling } from "../tree/nodes";
-import { eat, fail, found, ParseFailure, positionOf } from "./cursor";
+import { located } from "../tree/walk";
+import { eat, fail, describeToken, ParseFailure, positionOf } from "./cursor";
 import type { Cursor, Mark } from "./cursor";
 import { readPattern } from "./patterns";
 import {
@@ -13,7 +14,7 @@ import {
 } from "./text";
 
 /** What a parse learns beside the tree. It outlives backtracking. */
-export class Findings {
+export class ParseLog {
   /** Whether the file has a match, sound or not. */
   sawMatch = false;
   /**
@@ -36,17 +37,17 @@ type MatchFields = Pick<MatchExpression, "subjects" | "arms" | "spelling" | "ope
 export function readMatch(
   cursor: Cursor,
   call: t.CallExpression,
-  findings: Findings,
+  log: ParseLog,
 ): MatchFields | undefined {
   const opener = cursor.text();
   if (opener !== "{" && opener !== "<") return undefined;
   const spelling = opener === "{" ? "braces" : "angles";
-  const openerStart = cursor.place().start;
-  const matchOffset = Number(call.start) - (openerStart - cursor.offset());
+  const openerStart = cursor.token().start;
+  const matchOffset = located(call).start - (openerStart - cursor.offset());
 
-  const firstHead = readFirstHead(cursor, call, spelling, findings);
+  const firstHead = readFirstHead(cursor, call, spelling, log);
   if (!firstHead) return undefined;
-  findings.sawMatch = true;
+  log.sawMatch = true;
   const subjects = subjectsOf(call);
   const arms: MatchArm[] = [];
   for (let head = firstHead; ; head = readHead(cursor)) {
@@ -57,9 +58,9 @@ export function readMatch(
     if (isOpenEnded && spelling === "angles") checkBrokenComparison(cursor, matchOffset);
     if (!eat(cursor, ",")) eat(cursor, ";");
     if (cursor.text() === closerOf(spelling)) return { subjects, arms, spelling, openerStart };
-    if (cursor.text() === "->") fail("missing-when", cursor.place());
+    if (cursor.text() === "->") fail("missing-when", cursor.token());
     if (!startsArm(cursor)) {
-      fail("missing-closer", cursor.place(), closerOf(spelling), Number(call.loc?.start.line));
+      fail("missing-closer", cursor.token(), closerOf(spelling), located(call).loc.start.line);
     }
   }
 }
@@ -76,7 +77,7 @@ function readFirstHead(
   cursor: Cursor,
   call: t.CallExpression,
   spelling: Spelling,
-  findings: Findings,
+  log: ParseLog,
 ): ArmHead | undefined {
   let meantAsArm = false;
   const read = (): ArmHead => {
@@ -87,15 +88,15 @@ function readFirstHead(
     return readHead(cursor);
   };
   if (spelling === "braces" && !cursor.afterLineBreak()) {
-    findings.sawMatch = true;
+    log.sawMatch = true;
     return read();
   }
 
   const openerOffset = cursor.offset();
-  if (findings.rejected.has(openerOffset)) return undefined;
+  if (log.rejected.has(openerOffset)) return undefined;
   const head = cursor.attempt(read);
   if ("patterns" in head) return head;
-  findings.rejected.set(openerOffset, meantAsArm ? head : undefined);
+  log.rejected.set(openerOffset, meantAsArm ? head : undefined);
   return undefined;
 }
 
@@ -129,24 +130,24 @@ function readHead(cursor: Cursor): ArmHead {
   const isDefault = eat(cursor, "default");
   if (!isDefault && !eat(cursor, "when")) {
     const text = cursor.text();
-    if (text === "case" || text === "else") fail("case-keyword", cursor.place(), text);
-    fail("missing-when", cursor.place());
+    if (text === "case" || text === "else") fail("case-keyword", cursor.token(), text);
+    fail("missing-when", cursor.token());
   }
   const patterns = isDefault ? [] : readPatterns(cursor);
   const guard = isDefault ? null : readGuard(cursor);
-  if (cursor.text() !== "->") fail("missing-arrow", cursor.place(), found(cursor));
-  return { mark, patterns, guard, arrowStart: cursor.place().start };
+  if (cursor.text() !== "->") fail("missing-arrow", cursor.token(), describeToken(cursor));
+  return { mark, patterns, guard, arrowStart: cursor.token().start };
 }
 
 function readGuard(cursor: Cursor): t.Expression | null {
   if (cursor.text() !== "if") return null;
   cursor.skipToCode();
   // In `when x if (ok) => 1`, Babel takes the mistaken arrow for a function's, or fails to.
-  const start = cursor.place();
+  const start = cursor.token();
   const hasFatArrow = /^\(.*?\)\s*=>(?!.*->)/.test(
     cursor.source.slice(cursor.offset(), cursor.offset() + 200),
   );
-  const guard = orElse(
+  const guard = withBetterError(
     () => cursor.expression("never"),
     () => hasFatArrow && fail("missing-arrow", start, "`=>`"),
   );
@@ -166,7 +167,7 @@ function checkPatternCount({ patterns }: MatchArm, subjects: number): void {
 const statementKeywords = /^(?:return|break|continue|if|for|while|switch|try|const|var)$/;
 
 function readBody(cursor: Cursor, { mark, ...head }: ArmHead, spelling: Spelling): MatchArm {
-  const arrow = cursor.place();
+  const arrow = cursor.token();
   cursor.skipToCode();
   const first = cursor.text();
   const closer = spelling === "angles" ? "unless-operand" : "never";
@@ -179,7 +180,7 @@ function readBody(cursor: Cursor, { mark, ...head }: ArmHead, spelling: Spelling
     const argument = cursor.expression(closer);
     body = cursor.node<t.ThrowStatement>(throwMark, { type: "ThrowStatement", argument });
   } else if (statementKeywords.test(first)) {
-    fail("statement-body", cursor.place(), first);
+    fail("statement-body", cursor.token(), first);
   } else if (
     /^(?:[>},;]|default|)$/.test(first) ||
     surelyStartsArm(cursor.source, cursor.offset())
@@ -192,16 +193,16 @@ function readBody(cursor: Cursor, { mark, ...head }: ArmHead, spelling: Spelling
 }
 
 function readBlock(cursor: Cursor): t.BlockStatement {
-  const brace = cursor.place();
+  const brace = cursor.token();
   const offset = cursor.offset();
-  return orElse(
+  return withBetterError(
     () => cursor.block(),
     () => looksLikeObject(cursor.source, offset) && fail("object-as-block", brace),
   );
 }
 
 /** Runs `read`. If Babel finds a syntax error, `explain` may fail with a better one. */
-function orElse<Result>(read: () => Result, explain: () => void): Result {
+function withBetterError<Result>(read: () => Result, explain: () => void): Result {
   try {
     return read();
   } catch (error) {
@@ -217,7 +218,7 @@ function checkBrokenComparison(cursor: Cursor, matchOffset: number): void {
   const next = skipGap(source, afterCloser);
   if (!startsOperand(source, next)) return;
   if (indentationAt(source, next) > indentationAt(source, matchOffset)) {
-    fail("broken-comparison", cursor.place());
+    fail("broken-comparison", cursor.token());
   }
 }
 
@@ -236,5 +237,5 @@ export function checkFollower(cursor: Cursor, match: MatchExpression): void {
       (continues.test(text) && !/^(?:as|satisfies)$/.test(text)) ||
       (!match.startsStatement && /^[-+/]$/.test(text));
   if (isOperator || (match.startsStatement && text === ","))
-    fail("operator-after-match", cursor.place(), text[0] === "`" ? "`" : text);
+    fail("operator-after-match", cursor.token(), text[0] === "`" ? "`" : text);
 }

@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import type * as m from "../tree/nodes";
 import { isCapitalised, isTypeName, namePath } from "../tree/patterns";
 import { readElements, readObject, readTemplate } from "./collections";
-import { eat, fail, found } from "./cursor";
+import { eat, fail, describeToken } from "./cursor";
 import type { Cursor, Mark } from "./cursor";
 import {
   afterToken,
@@ -51,8 +51,8 @@ const replacements = new Map([
 function refuseForeignOperator(cursor: Cursor): void {
   const text = cursor.text();
   const replacement = replacements.get(text);
-  if (replacement) fail("pattern-operator", cursor.place(), text, replacement);
-  if (/^(?:[-+*/%^]|\*\*|<<|\?\?)$/.test(text)) fail("pattern-arithmetic", cursor.place(), text);
+  if (replacement) fail("pattern-operator", cursor.token(), text, replacement);
+  if (/^(?:[-+*/%^]|\*\*|<<|\?\?)$/.test(text)) fail("pattern-arithmetic", cursor.token(), text);
 }
 
 function readOr(cursor: Cursor): m.Pattern {
@@ -98,7 +98,7 @@ function readPrimary(cursor: Cursor): m.Pattern {
     case "(": {
       cursor.skip();
       const pattern = readPattern(cursor);
-      if (!eat(cursor, ")")) fail("invalid-pattern", cursor.place(), "`)`", found(cursor));
+      if (!eat(cursor, ")")) fail("invalid-pattern", cursor.token(), "`)`", describeToken(cursor));
       return cursor.node<m.MatchParenthesizedPattern>(mark, {
         type: "MatchParenthesizedPattern",
         pattern,
@@ -131,7 +131,7 @@ function readPrimary(cursor: Cursor): m.Pattern {
   }
   if (startsName(text) && text !== "if") return readNamed(cursor, mark);
   if (/^[!=]=*$/.test(text)) refuseForeignOperator(cursor);
-  return fail("invalid-pattern", cursor.place(), "a pattern", found(cursor));
+  return fail("invalid-pattern", cursor.token(), "a pattern", describeToken(cursor));
 }
 
 /** Tells `<a: 1>` and `<0: a>` from `< 0` and from the mistaken `< limit`. */
@@ -175,7 +175,7 @@ function readOperand(cursor: Cursor): m.MatchLiteralPattern | m.MatchValuePatter
   if (startsLiteral(cursor)) return readLiteral(cursor);
   if (cursor.text() === "^") return readPin(cursor);
   if (startsName(cursor.text())) return valuePattern(cursor, cursor.mark(), readName(cursor));
-  return fail("invalid-pattern", cursor.place(), "a literal or a pin", found(cursor));
+  return fail("invalid-pattern", cursor.token(), "a literal or a pin", describeToken(cursor));
 }
 
 function readIdentity(cursor: Cursor): m.MatchIdentityPattern {

@@ -1,30 +1,42 @@
-import type * as t from "@babel/types";
-import type { Mark } from "./cursor";
+import { parseRegExpLiteral, visitRegExpAST } from "@eslint-community/regexpp";
+import type { AST } from "@eslint-community/regexpp";
 
-/** The named groups of the regular expression literal `text`, which starts at `origin`. */
-export function namedGroups(text: string, origin: Mark): t.Identifier[] {
-  const classesNest = /v[a-z]*$/.test(text.slice(text.lastIndexOf("/")));
-  const groups = new Map<string, t.Identifier>();
-  let classDepth = 0;
-  for (const part of text.matchAll(/\\.|[[\]]|\(\?<(?![=!])([^>[\]()]+)>/g)) {
-    const [token, written] = part;
-    if (token === "[") classDepth = classesNest ? classDepth + 1 : 1;
-    else if (token === "]") classDepth = Math.max(0, classDepth - 1);
-    if (written === undefined || classDepth > 0) continue;
-
-    const name = written.replace(/\\u\{?([\da-f]+(?=\})|[\da-f]{4})\}?/gi, (_, hex: string) =>
-      String.fromCodePoint(Math.min(parseInt(hex, 16), 0x10ffff)),
-    );
-    // A name may repeat in different alternatives. An invalid one is for the engine to refuse.
-    if (groups.has(name) || !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)) continue;
-    const start = shift(origin, part.index + "(?<".length);
-    const end = shift(start, written.length);
-    const loc = { start, end, filename: "", identifierName: name };
-    groups.set(name, { type: "Identifier", name, start: start.index, end: end.index, loc });
-  }
-  return [...groups.values()];
+export interface NamedGroup {
+  name: string;
+  /** Where the name is written in the literal. */
+  start: number;
+  end: number;
+  /** Whether the expression can match without the group, which then gives `undefined`. */
+  isOptional: boolean;
 }
 
-function shift({ line, column, index }: Mark, distance: number): Mark {
-  return { line, column: column + distance, index: index + distance };
+/** The names of the groups that take part in every match of `node`. */
+function requiredNames(node: AST.Pattern | AST.Element): string[] {
+  if (node.type === "Quantifier") return node.min > 0 ? requiredNames(node.element) : [];
+  if (!("alternatives" in node) || ("negate" in node && node.negate)) return [];
+  const inner = node.alternatives
+    .map(({ elements }) => elements.flatMap(requiredNames))
+    .reduce((left, right) => left.filter((name) => right.includes(name)));
+  return "name" in node && node.name ? [node.name, ...inner] : inner;
+}
+
+/**
+ * The named groups of a regular expression literal, each name once.
+ *
+ * @throws A `SyntaxError` if the literal has a named group and is not valid.
+ */
+export function namedGroups(literal: string): NamedGroup[] {
+  if (!literal.includes("(?<")) return [];
+  const { pattern } = parseRegExpLiteral(literal);
+  const required = requiredNames(pattern);
+  const groups = new Map<string, NamedGroup>();
+  visitRegExpAST(pattern, {
+    onCapturingGroupEnter({ name, start }) {
+      if (name === null || groups.has(name)) return;
+      const end = literal.indexOf(">", start);
+      const isOptional = !required.includes(name);
+      groups.set(name, { name, start: start + "(?<".length, end, isOptional });
+    },
+  });
+  return [...groups.values()];
 }

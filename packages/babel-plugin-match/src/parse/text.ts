@@ -1,19 +1,25 @@
 /** Questions about source text that are answered by looking ahead, without tokens. */
 
-const blockComment = String.raw`/\*(?:[^*]|\*(?!/))*\*/`;
-const gap = String.raw`(?:\s|//.*$|${blockComment})*`;
-
-const gapPattern = new RegExp(gap, "my");
 const lineBreak = /[\n\r\u2028\u2029]/;
+const spaceOrLineComment = /\s+|\/\/.*/y;
 
-function test(pattern: RegExp, source: string, offset: number): boolean {
+/** Tests a sticky pattern at `offset`. Its `lastIndex` is then the end of what it matched. */
+export function testAt(pattern: RegExp, source: string, offset: number): boolean {
   pattern.lastIndex = offset;
   return pattern.test(source);
 }
 
-/** Where the next token starts, at or after `offset`. */
+/**
+ * Where the next token starts, at or after `offset`. One regular expression for the whole gap would
+ * overflow the stack on a long comment.
+ */
 export function skipGap(source: string, offset: number): number {
-  return test(gapPattern, source, offset) ? gapPattern.lastIndex : offset;
+  for (;;) {
+    const commentEnd = source.startsWith("/*", offset) ? source.indexOf("*/", offset + 2) : -1;
+    if (commentEnd >= 0) offset = commentEnd + 2;
+    else if (testAt(spaceOrLineComment, source, offset)) offset = spaceOrLineComment.lastIndex;
+    else return offset;
+  }
 }
 
 /** Where the next token starts, if that is on the same line as `offset`. */
@@ -36,15 +42,16 @@ const operandPattern = new RegExp(
 );
 
 export function startsOperand(source: string, offset: number): boolean {
-  return test(operandPattern, source, offset);
+  return testAt(operandPattern, source, offset);
 }
 
-const defaultArm = new RegExp(`default${gap}->`, "my");
 const whenWord = /when(?![\p{ID_Continue}$])/uy;
 
 /** Whether an arm starts at `offset`. `when` can be a variable, but not with a name or a literal after it. */
 export function surelyStartsArm(source: string, offset: number): boolean {
-  if (!test(whenWord, source, offset)) return test(defaultArm, source, offset);
+  if (source.startsWith("default", offset))
+    return source.startsWith("->", skipGap(source, offset + "default".length));
+  if (!testAt(whenWord, source, offset)) return false;
   const next = nextOnLine(source, whenWord.lastIndex);
   return next !== undefined && /[\w"'{]/.test(source.charAt(next)) && startsOperand(source, next);
 }
@@ -53,7 +60,7 @@ const angleRun = />{1,3}=?/y;
 
 /** Whether the run of `>` at `offset`, in an arm's body, is an operator and not a closer. */
 export function isComparison(source: string, offset: number): boolean {
-  test(angleRun, source, offset);
+  testAt(angleRun, source, offset);
   const end = angleRun.lastIndex;
   // No `=` can follow a match.
   if (source[end - 1] === "=") return true;
@@ -74,38 +81,14 @@ export function indentationAt(source: string, offset: number): number {
 
 const key = String.raw`(?:[\p{ID_Continue}$]+|"[^"\n]*"|'[^'\n]*'|\[[^\]\n]*\])`;
 const objectStart = new RegExp(
-  String.raw`\{${gap}(?:\.\.\.|${key}\s*(?:,|:(?!\s*(?:for|while|do|switch)\b))|` +
+  String.raw`(?:\.\.\.|${key}\s*(?:,|:(?!\s*(?:for|while|do|switch)\b))|` +
     String.raw`(?!(?:if|for|while|switch|with|match)\b)(?:(?:get|set|async) )?${key}\([^()]*\)\s*\{)`,
   "muy",
 );
 
 /** Whether the `{` at `offset` opens what was meant as an object literal. */
 export function looksLikeObject(source: string, offset: number): boolean {
-  return test(objectStart, source, offset);
-}
-
-const matchWord = String.raw`(?<![\w$]|[\w$)\]]\??\.)match`;
-const call = new RegExp(String.raw`${matchWord}${gap}\(`, "m");
-const firstArm = new RegExp(
-  String.raw`\)${gap}[{<]${gap}(?:when\b|default${gap}(?:[-=]>|if\b))`,
-  "m",
-);
-
-const inParentheses = (inner: string): string =>
-  String.raw`\((?:[^()]${inner && `|${inner}`}){0,200}\)`;
-const armWithoutWhen = String.raw`(?!(?:return|const|let|var|if|for|this)\b)[^;\n]{0,200}?[-=]>`;
-const mistakenArm = new RegExp(
-  String.raw`${matchWord}\s*${inParentheses(inParentheses(inParentheses("")))}\s*[{<]${gap}` +
-    String.raw`(?:(?:case|default)\b|[}>]|${armWithoutWhen})`,
-  "m",
-);
-
-/**
- * A quick test that is true for each file with a match, and for the usual mistakes in one. Other
- * files are left to Babel at no cost.
- */
-export function mayContainMatch(source: string): boolean {
-  return call.test(source) && (firstArm.test(source) || mistakenArm.test(source));
+  return testAt(objectStart, source, skipGap(source, offset + 1));
 }
 
 const bareMatch = /(\bnew|\bextends|@)\s*(?=match\s*\(.*\)\s*[{<]\s*(?:when|default)\b([^]*?)->)/dg;

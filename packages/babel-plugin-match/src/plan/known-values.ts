@@ -1,8 +1,8 @@
 /** What can be known about a named value from the file alone. */
 import type * as t from "@babel/types";
-import type { Scopes } from "../check/scopes";
-import type { Variable } from "../check/variables";
-import { unwrap } from "../tree/walk";
+import type { Scopes } from "../scope/variables";
+import type { Variable } from "../scope/variables";
+import { unwrap } from "../tree/host-nodes";
 import type { Literal } from "./steps";
 
 /** The value of `ADD` after `const ADD = "add"`. */

@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import type { Analysis } from "../check/analyze";
 import type { MatchExpression } from "../tree/nodes";
-import { unwrap } from "../tree/walk";
+import { unwrap } from "../tree/host-nodes";
 import { needsWholeArray } from "./effects";
 import { planRow } from "./rows";
 import type { Subject } from "./rows";

@@ -1,9 +1,9 @@
 import type * as t from "@babel/types";
 import type { Analysis } from "../check/analyze";
-import type { Variable } from "../check/variables";
+import type { Variable } from "../scope/variables";
 import type * as m from "../tree/nodes";
 import { isClassLike, needsKey, splitAtRest, staticKey } from "../tree/patterns";
-import { unwrap } from "../tree/walk";
+import { unwrap } from "../tree/host-nodes";
 import { eitherSteps } from "./alternatives";
 import { holdsUserCode, needsWholeArray, onlyReads } from "./effects";
 import { constantOf, runtimeFieldsOf } from "./known-values";

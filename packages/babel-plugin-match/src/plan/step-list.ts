@@ -1,4 +1,4 @@
-import type { Variable } from "../check/variables";
+import type { Variable } from "../scope/variables";
 import type { Located } from "../tree/nodes";
 import { literalKey, runsUserCode } from "./steps";
 import type { Key, Place, Question, Step } from "./steps";

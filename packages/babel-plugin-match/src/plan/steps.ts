@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import type { Variable } from "../check/variables";
+import type { Variable } from "../scope/variables";
 import type * as m from "../tree/nodes";
 import type { TypeName } from "../tree/patterns";
 

@@ -198,8 +198,33 @@ export type MatchNode = MatchExpression | MatchArm | MatchProperty | MatchRest |
 /** Any node of a parsed file. */
 export type Node = t.Node | MatchNode;
 
-/** The children of each match node, in source order. */
-export const visitorKeys = {
+/** The fields of a node that hold other nodes. */
+type ChildKey<Parent> = {
+  [Key in keyof Parent]: Extract<
+    Parent[Key] extends (infer Item)[] ? Item : Parent[Key],
+    Node
+  > extends never
+    ? never
+    : Key;
+}[keyof Parent];
+
+type NodeOf<Type> = Extract<MatchNode, { type: Type }>;
+
+/** Takes a table only if it lists every child of every node. */
+function listChildren<
+  const Table extends { [Type in MatchNode["type"]]: ChildKey<NodeOf<Type>>[] },
+>(
+  table: Table & {
+    [Type in MatchNode["type"]]: ChildKey<NodeOf<Type>> extends Table[Type][number]
+      ? unknown
+      : never;
+  },
+): Table {
+  return table;
+}
+
+/** The children of each match node, in source order. Every walk derives from this table. */
+export const visitorKeys = listChildren({
   MatchExpression: ["subjects", "arms"],
   MatchArm: ["patterns", "guard", "body"],
   MatchProperty: ["key", "value", "default"],
@@ -221,4 +246,4 @@ export const visitorKeys = {
   MatchNotPattern: ["pattern"],
   MatchAsPattern: ["pattern", "id"],
   MatchParenthesizedPattern: ["pattern"],
-} as const satisfies { [Type in MatchNode["type"]]: (keyof Extract<MatchNode, { type: Type }>)[] };
+});

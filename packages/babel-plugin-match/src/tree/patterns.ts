@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import type { Element, MatchProperty, MatchRest, MatchValuePattern, Pattern } from "./nodes";
+import { forEachChild, isMatchNode } from "./walk";
 
 /** The eight names that test a type, unless the file shadows them. */
 const typeNames = [
@@ -23,30 +24,16 @@ export function isCapitalised(name: string): boolean {
   return /^[\p{Lu}\p{Lt}]/u.test(name);
 }
 
-/** The patterns directly inside `pattern`, left to right. */
-export function subpatterns(pattern: Pattern): Pattern[] {
-  switch (pattern.type) {
-    case "MatchTemplatePattern":
-      return pattern.holes;
-    case "MatchArrayPattern":
-    case "MatchExtractorPattern":
-      return pattern.elements.flatMap(
-        (element) => (element?.type === "MatchRest" ? element.argument : element) ?? [],
-      );
-    case "MatchObjectPattern":
-      return pattern.properties.map(({ value }) => value).concat(pattern.rest?.argument ?? []);
-    case "MatchInstancePattern":
-      return [pattern.name, pattern.fields];
-    case "MatchOrPattern":
-    case "MatchAndPattern":
-      return pattern.patterns;
-    case "MatchNotPattern":
-    case "MatchAsPattern":
-    case "MatchParenthesizedPattern":
-      return [pattern.pattern];
-    default:
-      return [];
-  }
+/** The patterns directly inside `pattern`, left to right. The operand of `<` or `===` is not one. */
+export function subpatterns(pattern: Pattern | MatchProperty | MatchRest): Pattern[] {
+  const found: Pattern[] = [];
+  forEachChild(pattern, (child, key) => {
+    if (!isMatchNode(child) || key === "operand") return;
+    if (child.type === "MatchProperty" || child.type === "MatchRest")
+      found.push(...subpatterns(child));
+    else if (child.type !== "MatchExpression" && child.type !== "MatchArm") found.push(child);
+  });
+  return found;
 }
 
 export interface SplitElements {

@@ -1,7 +1,8 @@
-import type * as t from "@babel/types";
-import type { MatchExpression, Node } from "./nodes";
+import { isFunction } from "./host-nodes";
+import { visitorKeys } from "./nodes";
+import type { Located, MatchExpression, MatchNode, Node } from "./nodes";
 
-// Children are found by looking, not by table, because the host Babel may be newer than we are.
+// The children of Babel's nodes are found by looking, because the host may be newer than we are.
 const notChildren = new Set([
   "loc",
   "extra",
@@ -19,9 +20,22 @@ function fieldsOf(node: Node): Record<string, unknown> {
   return node as unknown as Record<string, unknown>;
 }
 
+/** Says that `node` came from the parser. Babel's types allow for nodes that have no position. */
+export function located<Parsed extends { type: string }>(node: Parsed): Parsed & Located {
+  return node as Parsed & Located;
+}
+
+export function isMatchNode(node: { type: string }): node is MatchNode {
+  return Object.hasOwn(visitorKeys, node.type);
+}
+
+function keysOf(node: Node): readonly string[] {
+  return isMatchNode(node) ? visitorKeys[node.type] : Object.keys(node);
+}
+
 export function forEachChild(node: Node, visit: (child: Node, key: string) => void): void {
   const fields = fieldsOf(node);
-  for (const key in fields) {
+  for (const key of keysOf(node)) {
     const value = fields[key];
     if (typeof value !== "object" || value === null || notChildren.has(key)) continue;
     if (Array.isArray(value)) {
@@ -35,7 +49,7 @@ export function forEachChild(node: Node, visit: (child: Node, key: string) => vo
 /** Replaces each child by what `replace` gives for it. */
 export function replaceChildren(node: Node, replace: (child: Node, key: string) => Node): void {
   const fields = fieldsOf(node);
-  for (const key of Object.keys(fields)) {
+  for (const key of keysOf(node)) {
     const value = fields[key];
     if (notChildren.has(key)) continue;
     if (Array.isArray(value)) {
@@ -52,19 +66,6 @@ export function asMatch(node: Node | null | undefined): MatchExpression | undefi
   return node?.type === "MatchExpression" ? node : undefined;
 }
 
-const functionTypes = new Set([
-  "FunctionDeclaration",
-  "FunctionExpression",
-  "ArrowFunctionExpression",
-  "ObjectMethod",
-  "ClassMethod",
-  "ClassPrivateMethod",
-]);
-
-export function isFunction(node: Node): node is t.Function {
-  return functionTypes.has(node.type);
-}
-
 /** Whether running `node` can `await` or `yield`. */
 export function suspends(node: Node): boolean {
   if (node.type === "AwaitExpression" || node.type === "YieldExpression") return true;
@@ -75,43 +76,4 @@ export function suspends(node: Node): boolean {
     if (!isFunction(node) || key === "key" || key === "decorators") found ||= suspends(child);
   });
   return found;
-}
-
-const wrapperTypes = [
-  "ParenthesizedExpression",
-  "TSNonNullExpression",
-  "TSAsExpression",
-  "TSSatisfiesExpression",
-  "TSTypeAssertion",
-  "TSInstantiationExpression",
-  "TypeCastExpression",
-] as const;
-
-/** Whether `node` only types or groups an expression: `(a)`, `a!`, `a as T`. */
-export function isWrapper(node: t.Node): node is t.Node & { type: (typeof wrapperTypes)[number] } {
-  return (wrapperTypes as readonly string[]).includes(node.type);
-}
-
-export function unwrap(node: t.Node): t.Node {
-  return isWrapper(node) ? unwrap(node.expression) : node;
-}
-
-/** The variables that a declaration's target declares. */
-export function declaredNames(target: t.Node | null): string[] {
-  switch (target?.type) {
-    case "Identifier":
-      return [target.name];
-    case "ArrayPattern":
-      return target.elements.flatMap(declaredNames);
-    case "ObjectPattern":
-      return target.properties.flatMap(declaredNames);
-    case "ObjectProperty":
-      return declaredNames(target.value);
-    case "AssignmentPattern":
-      return declaredNames(target.left);
-    case "RestElement":
-      return declaredNames(target.argument);
-    default:
-      return [];
-  }
 }

@@ -1,15 +1,7 @@
 import type { ParserOptions, ParserPlugin } from "@babel/parser";
 import type { File } from "@babel/types";
-import { parse } from "../parser";
-
-export type Language = "js" | "ts" | "tsx";
-
-/** The language of a file by its extension. JavaScript includes JSX and Flow. */
-export function languageOf(filename: string): Language | undefined {
-  if (/\.[cm]?jsx?$/i.test(filename)) return "js";
-  if (/\.[cm]?ts$/i.test(filename)) return "ts";
-  return /\.tsx$/i.test(filename) ? "tsx" : undefined;
-}
+import { parse } from "../parse/file";
+import type { Language } from "../text/language";
 
 const dialects: Record<Language, ParserPlugin[]> = {
   js: ["jsx", "flow", "doExpressions", "exportDefaultFrom"],

@@ -1,8 +1,32 @@
 import type * as t from "@babel/types";
-import type { MatchProperty, Node } from "../tree/nodes";
+import type { Located, MatchArm, MatchExpression, MatchProperty, Node } from "../tree/nodes";
+
+/** What each name in a file refers to. */
+export interface Scopes {
+  /** Every match, outer ones first. */
+  matches: MatchExpression[];
+  /** The nodes that are, or hold, a match. */
+  holdsMatch: Set<Node>;
+  /** The scope of each arm's guard and body. Its variables are the arm's bindings. */
+  ofArm: Map<MatchArm, Scope>;
+  /** What each reference refers to. A global has no entry. */
+  variableOf: Map<Node, Variable>;
+  /** Where each name is declared or referred to, in order. */
+  offsetsOf: Map<string, number[]>;
+  declaredNames: Set<string>;
+  globalNames: Set<string>;
+  /** The declarations and declarators that follow `export`. */
+  exported: Set<Node>;
+  /** The member expressions that are assigned to or deleted. */
+  writtenMembers: Set<Node>;
+  /** Each `var` that is hoisted past a binding of its name. */
+  varsOverBindings: t.Identifier[];
+  /** With `eval` or `with`, any variable may be read or written unseen. */
+  isDynamic: boolean;
+}
 
 export interface Reference {
-  id: t.Identifier | t.JSXIdentifier;
+  id: (t.Identifier | t.JSXIdentifier) & Located;
   parent: Node;
   isWrite: boolean;
   scope: Scope;
@@ -94,4 +118,18 @@ export function isInEffect(variable: Variable): boolean {
   const isOnlyImplied =
     variable.kind === "pattern" && variable.sites.every((site) => site.impliedBy);
   return !isOnlyImplied || variable.references.length > 0;
+}
+
+export function bindingsOf(arm: MatchArm, scopes: Scopes): Variable[] {
+  return [...(scopes.ofArm.get(arm)?.variables.values() ?? [])].filter(isInEffect);
+}
+
+/** Whether `node` is a variable that has the same value whenever it is read. */
+export function isStable(node: t.Node, { variableOf, isDynamic }: Scopes): boolean {
+  return !isDynamic && variableOf.get(node)?.isReassigned === false;
+}
+
+/** Whether a function that is made in the variable's scope uses it. */
+export function isCaptured({ scope, references }: Variable): boolean {
+  return references.some((reference) => reference.scope.owner !== scope.owner);
 }

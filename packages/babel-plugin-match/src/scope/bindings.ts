@@ -22,7 +22,7 @@ function impliedName({ key, computed, value }: MatchProperty): t.Identifier | un
  * Declares the bindings of an arm, and visits the code in its patterns with the bindings to the
  * left of it in scope. Gives the scope of the guard and body.
  */
-export function declareArm(arm: MatchArm, outer: Scope, visitCode: VisitCode): Scope {
+export function declareBindings(arm: MatchArm, outer: Scope, visitCode: VisitCode): Scope {
   const armScope = new Scope(outer);
   let visible = outer;
   let negations = 0;
@@ -81,7 +81,12 @@ export function declareArm(arm: MatchArm, outer: Scope, visitCode: VisitCode): S
         visit(pattern.pattern);
         negations--;
         return;
-      default:
+      case "MatchWildcardPattern":
+      case "MatchLiteralPattern":
+      case "MatchTemplatePattern":
+      case "MatchInstancePattern":
+      case "MatchAndPattern":
+      case "MatchParenthesizedPattern":
         return subpatterns(pattern).forEach((inner) => visit(inner));
     }
   }

@@ -1,6 +1,5 @@
 import type { Patchwork } from "./patchwork";
-
-import type { StandIn } from "./stand-in";
+import type { StandIn } from "./write";
 
 /** A node, token or comment from another tool's parser. */
 interface Foreign {

@@ -8,9 +8,10 @@
  * `graft` then moves the tool's nodes to their places in the source, and puts the matches back.
  */
 import type * as t from "@babel/types";
+import { isFunction } from "../tree/host-nodes";
 import { visitorKeys } from "../tree/nodes";
 import type { Located, MatchExpression, MatchNode, Node } from "../tree/nodes";
-import { forEachChild, isFunction, suspends } from "../tree/walk";
+import { forEachChild, isMatchNode, suspends } from "../tree/walk";
 import { Patchwork } from "./patchwork";
 
 /** Ordinary code inside a match, and a way to swap it for the tool's node. */
@@ -30,10 +31,6 @@ interface Occurrence {
   parent: Node;
   /** The labels that a jump in the match can name. */
   labels: string[];
-}
-
-export function isMatchNode(node: { type: string }): node is MatchNode {
-  return Object.hasOwn(visitorKeys, node.type);
 }
 
 /** Names that refer to nothing, and template texts, have one shape in every parser. */
