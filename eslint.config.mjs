@@ -18,6 +18,8 @@ const mistakes = foldersIn("fixtures")
 
 export default defineConfig(
   globalIgnores(["**/dist/", "coverage/", "fixtures/*/*/output.*", ...mistakes]),
+  // What the first release compiled, kept byte for byte.
+  globalIgnores(["test/released/"]),
   // It is in Flow's own syntax.
   globalIgnores(["bench/speed/flow.js"]),
   // It has a configuration of its own, which its test runs.
