@@ -1,4 +1,4 @@
-// Compiles the packages. With --core, only the two that the root package, match-syntax, holds.
+// Compiles the packages. Its arguments are passed on to `tsc --build`.
 import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageFolders, root, run } from "./workspace.mjs";
@@ -6,12 +6,7 @@ import { packageFolders, root, run } from "./workspace.mjs";
 const flags = process.argv.slice(2);
 const tsc = join(root, "node_modules/typescript/bin/tsc");
 const runtime = join(root, "packages/runtime");
-const core = [
-  runtime,
-  join(runtime, "tsconfig.cjs.json"),
-  join(root, "packages/babel-plugin-match"),
-];
-const projects = new Set(flags.includes("--core") ? core : [...core, ...packageFolders]);
+const projects = [join(runtime, "tsconfig.cjs.json"), ...packageFolders];
 
 /** tsc leaves the output of a deleted source file behind, and it would be packed. */
 function removeOrphans(folder) {
@@ -23,7 +18,7 @@ function removeOrphans(folder) {
 }
 
 packageFolders.forEach(removeOrphans);
-run(process.execPath, [tsc, "--build", ...projects, ...flags.filter((flag) => flag === "--force")]);
+run(process.execPath, [tsc, "--build", ...projects, ...flags]);
 for (const [format, type] of Object.entries({ esm: "module", cjs: "commonjs" })) {
   writeFileSync(
     join(runtime, "dist", format, "package.json"),

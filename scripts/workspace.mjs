@@ -11,8 +11,8 @@ export const packageFolders = readdirSync(join(root, "packages")).map((name) =>
 
 /** Runs a command, and exits with its status if it fails. Its output goes to stderr. */
 export function run(command, args, cwd = root) {
-  // Windows finds npx only through a shell.
-  const shell = process.platform === "win32" && command === "npx";
+  // Windows finds npm and npx only through a shell.
+  const shell = process.platform === "win32" && /^np[mx]$/.test(command);
   const { status, error } = spawnSync(command, args, { cwd, shell, stdio: ["ignore", 2, 2] });
   if (error) throw error;
   if (status !== 0) process.exit(status ?? 1);

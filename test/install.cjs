@@ -23,8 +23,9 @@ function unpack(modules, name) {
   fs.cpSync(join(packedFolder(), name), folder, { recursive: true });
   for (const dependency of Object.keys(readManifest(folder).dependencies ?? {})) {
     const path = join("node_modules", dependency);
-    if (checkoutFolders.has(dependency)) unpack(modules, dependency);
-    else link(join(checkoutFolders.get(name), path), join(folder, path));
+    // The root has the dependencies of every package, and so of those that this one holds a copy of.
+    const places = [name, "match-syntax"].map((owner) => join(checkoutFolders.get(owner), path));
+    link(places.find(fs.existsSync), join(folder, path));
   }
 }
 

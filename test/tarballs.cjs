@@ -9,10 +9,9 @@ const cache = join(root, "node_modules/.cache/tarballs");
 
 /** The folder of each package in the checkout, by the package's name. */
 const checkoutFolders = new Map(
-  fs.readdirSync(join(root, "packages")).map((name) => {
-    const folder = join(root, "packages", name);
-    return [readManifest(folder).name, folder];
-  }),
+  [root, ...fs.readdirSync(join(root, "packages")).map((name) => join(root, "packages", name))].map(
+    (folder) => [readManifest(folder).name, folder],
+  ),
 );
 
 function readManifest(folder) {
@@ -29,7 +28,8 @@ function filesIn(folder) {
 /** Changes with any file that could be packed, so a stale tarball is never used. */
 function hashPackages() {
   const hash = createHash("sha256");
-  for (const file of [...filesIn(join(root, "packages")), join(root, "scripts/pack.mjs")]) {
+  const inputs = ["packages", "scripts"].flatMap((name) => filesIn(join(root, name)));
+  for (const file of [...inputs, join(root, "package.json"), join(root, "typescript.js")]) {
     hash.update(`\0${relative(root, file)}\0`).update(fs.readFileSync(file));
   }
   return hash.digest("hex").slice(0, 20);

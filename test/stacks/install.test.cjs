@@ -145,11 +145,8 @@ describe("from a git URL", () => {
 
   test("publint and Are The Types Wrong pass on every package", () => {
     const bin = (name) => `"${join(__dirname, "node_modules/.bin", name)}"`;
-    const allInOne = project
-      .shell("npm pack --silent --ignore-scripts ./node_modules/match-syntax")
-      .trim();
-    expect(tarballs()).toHaveLength(readdirSync(join(root, "packages")).length);
-    for (const tarball of [...tarballs(), allInOne]) {
+    expect(tarballs()).toHaveLength(7);
+    for (const tarball of tarballs()) {
       expect(project.shell(`${bin("publint")} --strict "${tarball}" || true`)).not.toMatch(
         /Errors|Warnings/,
       );

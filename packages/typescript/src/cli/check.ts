@@ -3,7 +3,7 @@ import { helpersPath } from "../projection/project";
 import { ERROR } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import { relocate, semanticDiagnostics, syntaxDiagnostics } from "../report/diagnostics";
-import { packageName, readSettings } from "../report/settings";
+import { isPluginName, readSettings } from "../report/settings";
 import type { Settings } from "../report/settings";
 import { isTypeChecked } from "../source/directives";
 import { TypedFile } from "../types/typed-file";
@@ -32,7 +32,7 @@ function settingsOf({ options, plugins, fileNames }: Config): Settings {
     );
   }
   if (options.noResolve) throw new UsageError("The option noResolve is not supported. Remove it.");
-  const settings = readSettings(plugins.find(({ name }) => name === packageName));
+  const settings = readSettings(plugins.find(({ name }) => isPluginName(name)));
   if ("error" in settings) throw new UsageError(settings.error);
   return settings;
 }

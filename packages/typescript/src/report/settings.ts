@@ -1,4 +1,8 @@
-export const packageName = "@match-syntax/typescript";
+const packageName = "@match-syntax/typescript";
+
+export function isPluginName(name: unknown): boolean {
+  return name === packageName || name === "match-syntax/typescript";
+}
 
 /** What the package's entry in `compilerOptions.plugins` can set. */
 export interface Settings {
