@@ -1,5 +1,6 @@
 // Compiles the packages. Its arguments are passed on to `tsc --build`.
-import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { packageFolders, root, run } from "./workspace.mjs";
 
@@ -25,3 +26,9 @@ for (const [format, type] of Object.entries({ esm: "module", cjs: "commonjs" }))
     JSON.stringify({ type, sideEffects: false }),
   );
 }
+
+// With this checksum, match-tsc and the editor plugin notice a damaged helpers.d.ts.
+const typescript = join(root, "packages/typescript");
+const helpers = readFileSync(join(typescript, "helpers.d.ts"), "utf8").replaceAll("\r", "");
+const checksum = createHash("sha256").update(helpers).digest("hex");
+writeFileSync(join(typescript, "dist/helpers.sha256"), checksum);

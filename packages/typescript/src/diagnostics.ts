@@ -62,6 +62,7 @@ export const messages = {
       "The type of this match depends on itself. Annotate the variable or function that takes its result.",
   },
   syntax: { number: 990008, write: (cause: string) => `${cause}.` },
+  setup: { number: 990100, write: (fault: string) => fault },
 } satisfies Record<string, { number: number; write(...details: never[]): string }>;
 
 type Name = keyof typeof messages;

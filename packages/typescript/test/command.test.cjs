@@ -95,15 +95,19 @@ export const text: string = [
       "es2022",
       "--module",
       "preserve",
+      ...(version === "5.9" ? [] : ["--ignoreConfig"]),
     ];
     expect(errorsIn(project.matchTsc("app/main.ts", ...alone).output)).toEqual(expected);
   });
 
   test("watches", async () => {
-    const project = createProject(version, { "src/a.ts": sign });
-    const child = spawn(process.execPath, [command, "--watch", "--pretty", "false"], {
-      cwd: project.folder,
+    const config = { extends: "./tsconfig.json", include: ["src", ".generated/*.ts"] };
+    const project = createProject(version, {
+      "src/a.ts": sign,
+      "watched.json": JSON.stringify(config),
     });
+    const args = ["-p", "watched.json", "--watch", "--pretty", "false"];
+    const child = spawn(process.execPath, [command, ...args], { cwd: project.folder });
     let output = "";
     child.stdout.on("data", (chunk) => (output += chunk));
     child.stderr.on("data", (chunk) => (output += chunk));
@@ -123,6 +127,15 @@ export const text: string = [
       expect(await round(() => project.write("src/new/b.ts", partial))).toContain(
         "Found 2 errors.",
       );
+      expect(await round(() => project.write(".generated/c.ts", partial))).toContain(
+        "Found 3 errors.",
+      );
+      expect(await round(() => project.write("src/a.ts", 'export { late } from "late";'))).toMatch(
+        /TS2307[^]*Found 3 errors\./,
+      );
+      expect(
+        await round(() => project.write("node_modules/late/index.d.ts", "export const late: 1;")),
+      ).toContain("Found 2 errors.");
     } finally {
       child.kill();
     }
@@ -153,12 +166,11 @@ describe("the command line", () => {
   beforeAll(() => (project = createProject("5.9", { "a.ts": sign })) && undefined);
 
   test.each([
-    [["--incremental"], "--incremental is not supported"],
     [["--generateTrace", "trace"], "--generateTrace is not supported"],
     [["--noResolve"], "noResolve is not supported"],
     [["--noEmit", "false"], "Add --noEmit, or --declaration --emitDeclarationOnly."],
-    [["-p", "nowhere"], "There is no nowhere."],
-    [["-p", ".", "a.ts"], "not both"],
+    [["-p", "nowhere"], "error TS5058"],
+    [["-p", ".", "a.ts"], "error TS5042"],
   ])("refuses %j", (words, message) => {
     expect(project.matchTsc(...words)).toEqual({
       status: 1,
@@ -176,13 +188,6 @@ describe("the command line", () => {
   test("lists the user's files only", () => {
     expect(project.matchTsc("--listFilesOnly").output).toMatch(
       /^(?:.*lib\.[\w.]+\.d\.ts\n)+.*\/a\.ts\n$/,
-    );
-  });
-
-  test("refuses an unknown option of the plugin", () => {
-    const plugins = [{ name: "@match-syntax/typescript", unreachble: "off" }];
-    expect(createProject("5.9", { "a.ts": sign }, { plugins }).matchTsc().output).toContain(
-      'has no option "unreachble"',
     );
   });
 });

@@ -14,6 +14,7 @@ const variants = {
   "plain.ts": sample,
   "bom.ts": `\uFEFF${sample}\n`,
   "crlf.ts": sample.replaceAll("\n", "\r\n"),
+  "cr.ts": sample.replaceAll("\n", "\r"),
   "tabs.ts": sample.replaceAll("\n  ", "\n\t"),
   "shebang.ts": `#!/usr/bin/env node\n${sample}`,
   "comments.ts": spaced,
@@ -22,7 +23,10 @@ const variants = {
 };
 
 function positionOf(text, word) {
-  const lines = text.replace("\uFEFF", "").split(word)[0].split("\n");
+  const lines = text
+    .replace("\uFEFF", "")
+    .split(word)[0]
+    .split(/\r\n?|\n/);
   return { line: lines.length, column: lines.at(-1).length + 1 };
 }
 
@@ -154,6 +158,13 @@ describe("size, under a heap of 512 MB", () => {
     const deep = `match (1) { when _ -> 1 }\n${"[".repeat(20_000)}${"]".repeat(20_000)}`;
     const { output } = createProject("7", { "a.ts": deep }).matchTsc();
     expect(output).toMatch(/^a\.ts\(1,1\): error TS990008: This file nests too deeply/);
+  });
+
+  test.each(versions)("TypeScript %s reports matches that nest too deeply", (version) => {
+    const deep = `export const n = ${"match (1) { when _ -> ".repeat(3000)}0${" }".repeat(3000)};`;
+    expect(errorsIn(createProject(version, { "a.ts": deep }).matchTsc().output)).toEqual([
+      expect.objectContaining({ code: 990000, message: expect.stringContaining("match/too-deep") }),
+    ]);
   });
 
   test("a search that is too long is no proof", () => {

@@ -1,132 +1,140 @@
 /** Checks one project, in the order and with the exit status of `tsc`. */
-import { helpersPath } from "../projection/project";
 import { ERROR } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
+import { findHelpersFault } from "../helpers-file";
+import { helpersPath } from "../projection/project";
 import { relocate, semanticDiagnostics, syntaxDiagnostics } from "../report/diagnostics";
-import { isPluginName, readSettings } from "../report/settings";
+import type { ProjectionOf } from "../report/diagnostics";
+import { defaultSettings, isPluginName, readSettings } from "../report/settings";
 import type { Settings } from "../report/settings";
 import { isTypeChecked } from "../source/directives";
 import { TypedFile } from "../types/typed-file";
-import { writeDeclarations } from "./declarations";
-import { UsageError } from "./engine";
-import type { Compilation, Config } from "./engine";
-import type { Sources } from "./sources";
+import { writeOutputs } from "./emit";
+import type { Program, Project } from "./engine";
+import { CommandError } from "./errors";
 
 export interface Outcome {
-  problems: Diagnostic[];
-  status: number;
+  diagnostics: Diagnostic[];
+  /** Whether some of the output that the project asks for was not written. */
+  isEmitSkipped: boolean;
   /** The files of the program. */
   read: string[];
   written: string[];
 }
 
-function settingsOf({ options, plugins, fileNames }: Config): Settings {
-  if (
-    fileNames.length > 0 &&
-    !options.noEmit &&
-    !options.emitDeclarationOnly &&
-    !options.listFilesOnly
-  ) {
-    throw new UsageError(
+export function hasErrors(diagnostics: Diagnostic[]): boolean {
+  return diagnostics.some(({ category }) => category === ERROR);
+}
+
+/** Throws if the matches of a project cannot be checked, and else gives its settings for them. */
+function prepareForMatches({ options, plugins }: Project): Settings {
+  if (!options.noEmit && !options.emitDeclarationOnly && !options.listFilesOnly) {
+    throw new CommandError(
       "This project is set to write JavaScript, which only Babel can do for a match. Add --noEmit, or --declaration --emitDeclarationOnly.",
     );
   }
-  if (options.noResolve) throw new UsageError("The option noResolve is not supported. Remove it.");
+  if (options.noResolve)
+    throw new CommandError("The option noResolve is not supported with a match. Remove it.");
+  const fault = findHelpersFault();
+  if (fault) throw new CommandError(fault);
   const settings = readSettings(plugins.find(({ name }) => isPluginName(name)));
-  if ("error" in settings) throw new UsageError(settings.error);
+  if ("error" in settings) throw new CommandError(settings.error);
   return settings;
 }
 
-export function checkProject(config: Config, sources: Sources): Outcome {
-  const settings = settingsOf(config);
-  const { options } = config;
-  const compilation = config.compile(sources);
-  try {
-    const read = compilation.fileNames.filter((name) => name !== helpersPath);
-    const problems = [...config.errors, ...findProblems(compilation, config, sources, settings)];
-    const hasErrors = (): boolean => problems.some(({ category }) => category === ERROR);
-    let written: string[] = [];
-    let statusOnError = options.noEmit ? 2 : 1;
-    // What a file with a syntax error declares is a guess.
-    const isBroken = read.some((name) => sources.projectionOf(name)?.syntaxError);
-    if (
-      !options.noEmit &&
-      !options.listFilesOnly &&
-      !isBroken &&
-      !(options.noEmitOnError && hasErrors())
-    ) {
-      const emitted = compilation.emitDeclarations();
-      problems.push(...relocate(emitted.problems, sources.projectionOf));
-      if (!(options.noEmitOnError && hasErrors()))
-        written = writeDeclarations(emitted.files, sources.projectionOf);
-      if (!emitted.isSkipped) statusOnError = 2;
-    }
-    return { problems: sorted(problems), status: hasErrors() ? statusOnError : 0, read, written };
-  } finally {
-    compilation.close();
+export function checkProject(project: Project, projectionOf: ProjectionOf): Outcome {
+  const { options } = project;
+  // Many of TypeScript's errors are about generated code, so it must not hold back the output.
+  const program = project.createProgram({ noEmitOnError: false });
+  const read = program.fileNames.filter((name) => name !== helpersPath);
+  const settings = read.some(projectionOf) ? prepareForMatches(project) : defaultSettings;
+  const diagnostics = [
+    ...project.configErrors,
+    ...findDiagnostics(program, project, projectionOf, settings),
+  ];
+  const isHeldBack = (): boolean => options.noEmitOnError === true && hasErrors(diagnostics);
+  // What a file with a syntax error declares is a guess.
+  const isUnparsed = read.some((name) => projectionOf(name)?.syntaxError);
+
+  let written: string[] = [];
+  let isEmitSkipped = options.listFilesOnly === true || !options.noEmit;
+  if (!options.noEmit && !options.listFilesOnly && !isUnparsed && !isHeldBack()) {
+    const emitted = program.emit();
+    diagnostics.push(...relocate(emitted.diagnostics, projectionOf));
+    if (!isHeldBack()) written = writeOutputs(emitted.files, projectionOf);
+    isEmitSkipped = emitted.isSkipped || isHeldBack();
   }
+  return { diagnostics: sortAndDeduplicate(diagnostics), isEmitSkipped, read, written };
 }
 
-/** Each kind of problem is looked for only if there is none of the kinds before it. */
-function findProblems(
-  compilation: Compilation,
-  { options }: Config,
-  sources: Sources,
+/** Each stage runs only if the stages before it found no error. */
+function findDiagnostics(
+  program: Program,
+  { options }: Project,
+  projectionOf: ProjectionOf,
   settings: Settings,
 ): Diagnostic[] {
-  const { projectionOf } = sources;
-  const projected = compilation.fileNames.filter(projectionOf);
+  const projected = program.fileNames.filter(projectionOf);
 
-  function byFile(
+  /** Converts the diagnostics of each file with a match, also if TypeScript found none in it. */
+  function convertByFile(
     found: readonly Diagnostic[],
-    convert: (fileName: string, own: Diagnostic[]) => Diagnostic[],
+    convert: (fileName: string, ofFile: Diagnostic[]) => Diagnostic[],
   ): Diagnostic[] {
     const groups = new Map(projected.map((name): [string, Diagnostic[]] => [name, []]));
-    const others = found.filter(
-      (problem) =>
-        !groups.get(problem.fileName ?? "")?.push(problem) && problem.fileName !== helpersPath,
-    );
+    const others: Diagnostic[] = [];
+    for (const diagnostic of found) {
+      const { fileName = "" } = diagnostic;
+      if (fileName !== helpersPath) (groups.get(fileName) ?? others).push(diagnostic);
+    }
     return [
       ...relocate(others, projectionOf),
-      ...[...groups].flatMap(([name, own]) => convert(name, own)),
+      ...[...groups].flatMap(([name, ofFile]) => convert(name, ofFile)),
     ];
   }
 
-  function semantic(fileName: string, found: Diagnostic[]): Diagnostic[] {
+  function checkMatches(fileName: string, found: Diagnostic[]): Diagnostic[] {
     const { tree, source = "" } = projectionOf(fileName) ?? {};
     const isChecked = tree && isTypeChecked(fileName, source, options);
     const typed = isChecked
-      ? new TypedFile(fileName, tree, compilation.checker()).check()
+      ? new TypedFile(fileName, tree, program.getChecker()).check()
       : undefined;
     return semanticDiagnostics({ fileName, found, typed }, projectionOf, settings);
   }
 
+  const checksTypes = !options.listFilesOnly;
+  const checksDeclarations = options.noEmit && (options.declaration || options.composite);
   const stages = [
     () =>
-      byFile(compilation.syntactic(), (name, found) =>
+      convertByFile(program.getSyntacticDiagnostics(), (name, found) =>
         syntaxDiagnostics(name, found, projectionOf),
       ),
-    () => relocate(compilation.global(), projectionOf),
-    () => (options.listFilesOnly ? [] : byFile(compilation.semantic(), semantic)),
     () =>
-      options.noEmit && (options.declaration || options.composite)
-        ? relocate(compilation.declarationProblems(), projectionOf)
+      relocate(
+        [
+          ...program.getOptionsDiagnostics(),
+          ...(checksTypes ? program.getGlobalDiagnostics() : []),
+        ],
+        projectionOf,
+      ),
+    () => (checksTypes ? convertByFile(program.getSemanticDiagnostics(), checkMatches) : []),
+    () =>
+      checksTypes && checksDeclarations
+        ? relocate(program.getDeclarationDiagnostics(), projectionOf)
         : [],
   ];
-  const problems: Diagnostic[] = [];
-  for (const stage of stages) {
-    if (problems.some(({ category }) => category === ERROR)) break;
-    for (const problem of stage()) problems.push(problem);
-  }
-  return problems;
+  let diagnostics: Diagnostic[] = [];
+  for (const stage of stages)
+    if (!hasErrors(diagnostics)) diagnostics = diagnostics.concat(stage());
+  return diagnostics;
 }
 
-function sorted(problems: Diagnostic[]): Diagnostic[] {
+function sortAndDeduplicate(diagnostics: Diagnostic[]): Diagnostic[] {
   const distinct = new Map(
-    problems.map((problem) => [
-      [problem.fileName, problem.pos, problem.end, problem.code, problem.text].join(),
-      problem,
-    ]),
+    diagnostics.map((diagnostic) => {
+      const { fileName, pos, end, code, text } = diagnostic;
+      return [[fileName, pos, end, code, text].join(), diagnostic];
+    }),
   );
   return [...distinct.values()].sort((left, right) => {
     const [leftName, rightName] = [left.fileName ?? "", right.fileName ?? ""];

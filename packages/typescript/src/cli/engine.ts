@@ -1,103 +1,82 @@
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+/** What the command needs of TypeScript, whichever version it is. */
 import type { Diagnostic } from "../diagnostics";
 import type { Checker } from "../types/checker";
-import type { Sources } from "./sources";
+import type { Generation } from "../versions";
 
 /** The compiler options that the command itself looks at. */
 export interface Options {
+  all?: boolean;
   checkJs?: boolean;
   composite?: boolean;
   declaration?: boolean;
   emitDeclarationOnly?: boolean;
+  help?: boolean;
+  ignoreConfig?: boolean;
+  incremental?: boolean;
+  init?: boolean;
   listEmittedFiles?: boolean;
   listFiles?: boolean;
   listFilesOnly?: boolean;
   noCheck?: boolean;
   noEmit?: boolean;
   noEmitOnError?: boolean;
+  noLib?: boolean;
   noResolve?: boolean;
   preserveWatchOutput?: boolean;
   pretty?: boolean;
   project?: string;
+  showConfig?: boolean;
+  version?: boolean;
   watch?: boolean;
 }
 
-/** A command line or a configuration file. */
-export interface Config {
+/** A `tsconfig.json`, or a command line with file names. */
+export interface Project {
+  /** Absent for a command line. */
+  configPath?: string;
   options: Options;
-  fileNames: string[];
-  /** The paths of the projects that it refers to. */
+  rootNames: string[];
+  /** The configuration files of the projects that it refers to. */
   references: string[];
   /** The entries of `compilerOptions.plugins`, with their settings. */
   plugins: Record<string, unknown>[];
-  errors: Diagnostic[];
-  /** The files that it was read from. */
-  configFiles: string[];
-  compile(sources: Sources): Compilation;
+  configErrors: Diagnostic[];
+  /** Where `tsc --incremental` keeps its own build information. */
+  findTscBuildInfo(): string | undefined;
+  createProgram(overrides?: Options): Program;
 }
 
-export interface Compilation {
+export interface Emitted {
+  files: Map<string, string>;
+  diagnostics: readonly Diagnostic[];
+  isSkipped: boolean;
+}
+
+export interface Program {
   fileNames: readonly string[];
-  checker(): Checker;
-  syntactic(): readonly Diagnostic[];
-  /** Those of the options, and those that belong to no file. */
-  global(): readonly Diagnostic[];
-  semantic(): readonly Diagnostic[];
-  declarationProblems(): readonly Diagnostic[];
-  emitDeclarations(): {
-    files: Map<string, string>;
-    problems: readonly Diagnostic[];
-    isSkipped: boolean;
-  };
-  /** Ends the process that TypeScript 7 runs in. */
-  close(): void;
+  getChecker(): Checker;
+  getSyntacticDiagnostics(): readonly Diagnostic[];
+  getOptionsDiagnostics(): readonly Diagnostic[];
+  getGlobalDiagnostics(): readonly Diagnostic[];
+  getSemanticDiagnostics(): readonly Diagnostic[];
+  getDeclarationDiagnostics(): readonly Diagnostic[];
+  /** Gives the output files, and writes none. */
+  emit(): Emitted;
 }
 
-/** One version of TypeScript. */
 export interface Engine {
-  /** What `tsc --pretty` prints after its table of errors by file. */
-  afterTable: string;
-  parseCommandLine(commandLine: string[]): Config;
-  /** Reads a configuration file, with the options of `commandLine` over its own. */
-  parseConfigFile(path: string, commandLine: string[]): Config;
-  format(problem: Diagnostic, textOf: (fileName: string) => string, isPretty: boolean): string;
-  close(): void;
-}
-
-/** A mistake in how the command was called. */
-export class UsageError extends Error {}
-
-export interface Installation {
+  generation: Generation;
   version: string;
-  tsc: string;
-  require: NodeJS.Require;
-}
-
-/** The project's own TypeScript, or else the one that this package was installed with. */
-export function findTypeScript(directory: string): Installation {
-  for (const from of [join(directory, "index.js"), __filename]) {
-    const require = createRequire(from);
-    let manifest: string;
-    try {
-      manifest = require.resolve("typescript/package.json");
-    } catch {
-      continue;
-    }
-    const { version }: { version: string } = require(manifest);
-    return { version, tsc: join(dirname(manifest), "bin/tsc"), require };
-  }
-  throw new UsageError(
-    "TypeScript is not installed in this project. Run `npm install --save-dev typescript`.",
-  );
-}
-
-export async function startEngine(installation: Installation): Promise<Engine> {
-  const { version, require } = installation;
-  const [major = 0, minor = 0] = version.split(".").map(Number);
-  if (major > 7 || (major === 7 && minor >= 1))
-    return (await import("./native.js")).nativeEngine(require);
-  if (major === 6 || (major === 5 && minor >= 9))
-    return (await import("./classic.js")).classicEngine(require("typescript"));
-  throw new UsageError(`TypeScript ${version} is not supported. Install 5.9, 6, or 7.1 or later.`);
+  parseCommandLine(args: string[]): Project;
+  /**
+   * Reads a configuration file, with the options of `args` over its own.
+   *
+   * @param isBuild Whether `args` apply to the projects that it refers to as well.
+   */
+  parseConfigFile(path: string, args: string[], isBuild: boolean): Project;
+  /** Runs `tsc` and exits with it, unless it reads a match. Then it has written nothing. */
+  runTscUntilMatch?(args: string[]): void;
+  format(diagnostic: Diagnostic, textOf: (fileName: string) => string, isPretty: boolean): string;
+  /** Ends the process that TypeScript 7 runs in, which remembers the files that it has read. */
+  reset(): void;
 }

@@ -1,28 +1,35 @@
-import { UsageError } from "./engine";
+import { CommandError } from "./errors";
 
-/** Flags that read no source file, so that `tsc` itself can answer. */
-const forTsc = ["all", "h", "help", "?", "init", "showConfig", "v", "version"];
+/** The switches that only `--build` has, with their short forms. */
+const buildSwitches = {
+  clean: [],
+  dry: ["d"],
+  force: ["f"],
+  stopBuildOnErrors: [],
+  verbose: ["v"],
+} satisfies Record<string, string[]>;
 
-const refusals: [reason: string, flags: string[]][] = [
-  [
-    "it keeps no build information, and checks everything each time",
-    [
-      "i",
-      "incremental",
-      "tsBuildInfoFile",
-      "assumeChangesOnlyAffectDirectDependencies",
-      "clean",
-      "dry",
-    ],
-  ],
+type BuildSwitch = keyof typeof buildSwitches;
+export type BuildFlags = Partial<Record<BuildSwitch, boolean>>;
+
+export interface Flags {
+  /** All the arguments, as given. */
+  args: string[];
+  /** Absent without `--build`. */
+  build?: BuildFlags;
+  /** The arguments without those that only `--build` has. */
+  compilerArgs: string[];
+}
+
+const unsupported: [reason: string, flags: string[]][] = [
   [
     "the figures would describe generated code",
     ["diagnostics", "extendedDiagnostics", "generateTrace", "generateCpuProfile", "pprofDir"],
   ],
-  ["only tsc can print that", ["explainFiles", "traceResolution", "verbose"]],
-  ["its messages are in English", ["locale"]],
+  ["only tsc can print that", ["explainFiles", "traceResolution"]],
+  ["the messages about matches are in English", ["locale"]],
   [
-    "it has one way of watching",
+    "there is one way of watching",
     [
       "watchFile",
       "watchDirectory",
@@ -35,35 +42,55 @@ const refusals: [reason: string, flags: string[]][] = [
   ],
   [
     "TypeScript's API has no such setting",
-    ["checkers", "builders", "singleThreaded", "quiet", "q", "lsp", "api"],
+    ["checkers", "builders", "singleThreaded", "quiet", "q"],
   ],
 ];
 
-export interface Flags {
-  isForTsc: boolean;
-  isBuild: boolean;
-  /** The command line, without what only `--build` knows. */
-  rest: string[];
+/** As in `tsc`, a flag has one dash or two, and its case does not matter. */
+export function isFlag(arg: string | undefined, names: string[]): boolean {
+  const given = /^--?(.*)/.exec(arg ?? "")?.[1]?.toLowerCase();
+  return names.some((name) => name.toLowerCase() === given);
 }
 
-export function readFlags(commandLine: string[]): Flags {
-  const isAmong = (word: string, names: string[]): boolean =>
-    word.startsWith("-") &&
-    names.some((name) => name.toLowerCase() === word.replace(/^--?/, "").toLowerCase());
+function isOff(value: string | undefined): boolean {
+  return value === "false" || value === "null";
+}
 
-  commandLine.forEach((word, index) => {
-    const refusal = refusals.find(([, flags]) => isAmong(word, flags));
-    const isOff = ["false", "null"].includes(commandLine[index + 1] ?? "");
-    if (refusal && !isOff)
-      throw new UsageError(`${word} is not supported: ${refusal[0]}. Leave it out.`);
+export function readFlags(args: string[]): Flags {
+  if (!isFlag(args[0], ["b", "build"])) return { args, compilerArgs: args };
+  const build: BuildFlags = {};
+  const compilerArgs: string[] = [];
+  const names = Object.keys(buildSwitches) as BuildSwitch[];
+  const pending = args.slice(1);
+  for (let arg = pending.shift(); arg !== undefined; arg = pending.shift()) {
+    const name = names.find((name) => isFlag(arg, [name, ...buildSwitches[name]]));
+    if (name) {
+      build[name] = !isOff(pending[0]);
+      if (pending[0] === "true" || isOff(pending[0])) pending.shift();
+    } else if (isFlag(arg, ["builders"])) pending.shift();
+    else compilerArgs.push(arg);
+  }
+  return { args, build, compilerArgs };
+}
+
+/** Throws for a flag that only `tsc` itself can honour. */
+export function refuseUnsupportedFlags({ args }: Flags): void {
+  args.forEach((arg, index) => {
+    const [reason] = unsupported.find(([, names]) => isFlag(arg, names)) ?? [];
+    if (reason && !isOff(args[index + 1]))
+      throw new CommandError(
+        `${arg} is not supported with a match or with --watch: ${reason}. Leave it out.`,
+      );
   });
-  const isBuild = isAmong(commandLine[0] ?? "", ["b", "build"]);
-  return {
-    isForTsc: commandLine.some((word) => isAmong(word, forTsc)),
-    isBuild,
-    // Every build is forced, and stops at no error.
-    rest: isBuild
-      ? commandLine.slice(1).filter((word) => !isAmong(word, ["f", "force"]))
-      : commandLine,
-  };
+}
+
+/** Arguments that make `tsc` say what is wrong with the command line, and write nothing. */
+export function withoutWriting({ build, compilerArgs }: Flags): string[] {
+  if (!build) return [...compilerArgs, "--watch", "false", "--listFilesOnly"];
+  return [
+    "--build",
+    "--dry",
+    "true",
+    ...compilerArgs.filter((arg) => !isFlag(arg, ["w", "watch"])),
+  ];
 }

@@ -1,34 +1,25 @@
 /** TypeScript 7, which runs in a process of its own, through `typescript/sync`. */
-import { createRequire } from "node:module";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Files from "typescript-7/fs" with { "resolution-mode": "import" };
 import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
+import { ERROR } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import type { Checker, Type } from "../types/checker";
-import type { Compilation, Config, Engine } from "./engine";
+import type { Engine, Options, Program, Project } from "./engine";
+import type { Query } from "./inputs";
+import type { Installation } from "./installation";
 import { linesOf, positionAt } from "./lines";
-import { readText } from "./sources";
+import { overrideOptions, parseConfigWith, readPlugins } from "./native-config";
 import type { Sources } from "./sources";
 
-interface RawConfig {
-  extends?: unknown;
-  compilerOptions?: { plugins?: unknown };
-}
+const FILE_NOT_FOUND = 6053;
 
-/** The file that `extends` names. If there is none, TypeScript says so. */
-function resolveBase(name: string, from: string): string[] {
-  for (const candidate of [`${name}.json`, `${name}/tsconfig.json`, name]) {
-    try {
-      return [createRequire(from).resolve(candidate)];
-    } catch {
-      continue;
-    }
-  }
-  return [];
-}
-
-export async function nativeEngine(require: NodeJS.Require): Promise<Engine> {
+export async function createNativeEngine(
+  { require, version }: Installation,
+  sources: Sources,
+): Promise<Engine> {
   const load = (name: string): Promise<unknown> =>
     import(pathToFileURL(require.resolve(name)).href);
   const [sync, { serverFS }] = (await Promise.all([
@@ -36,121 +27,170 @@ export async function nativeEngine(require: NodeJS.Require): Promise<Engine> {
     load("typescript/fs"),
   ])) as [typeof Sync, typeof Files];
   const useOS: typeof serverFS.useOS = serverFS.useOS;
-  let sources: Sources | undefined;
-  let running: Sync.API | undefined;
+  /** Configuration files that TypeScript gets with the command line's options written in. */
+  const overriddenConfigs = new Map<string, string>();
+  let server: { api: Sync.API; isLogged: boolean } | undefined;
 
   function readFile(fileName: string): string | typeof useOS {
-    const source = /(?<!\.d)\.[cm]?[jt]sx?$/i.test(fileName) ? readText(fileName) : undefined;
-    return (source === undefined ? undefined : sources?.project(fileName, source)) ?? useOS;
+    const text = sources.read(fileName);
+    if (text !== undefined && sources.projectionOf(fileName)) return text;
+    return overriddenConfigs.get(fileName) ?? useOS;
+  }
+
+  function reset(): void {
+    server?.api.close();
+    server = undefined;
+    overriddenConfigs.clear();
   }
 
   function api(): Sync.API {
+    const isLogged = sources.log !== undefined;
+    if (server && (server.isLogged || !isLogged)) return server.api;
+    reset();
+    // Each callback costs a round trip, so the server has them only if its queries are logged.
+    const logged = (query: Query): typeof useOS | ((path: string) => typeof useOS) =>
+      isLogged ? (path) => (sources.log?.add(query, path), useOS) : useOS;
     const fs = {
       readFile,
-      directoryExists: useOS,
-      fileExists: useOS,
-      getAccessibleEntries: useOS,
-      realpath: useOS,
-      stat: useOS,
+      directoryExists: logged("kind"),
+      fileExists: logged("kind"),
+      getAccessibleEntries: logged("entries"),
+      realpath: logged("realPath"),
+      stat: logged("kind"),
       writeFile: useOS,
       removeFile: useOS,
     } as const;
-    return (running ??= new sync.API({ cwd: process.cwd(), fs }));
+    server = { api: new sync.API({ cwd: process.cwd(), fs }), isLogged };
+    return server.api;
   }
 
-  /** The process remembers the files that it has read, so each compilation gets a new one. */
-  function close(): void {
-    running?.close();
-    running = undefined;
+  /** A program made from options cannot point into the configuration file. An opened project can. */
+  function locateInConfig(found: readonly Diagnostic[], path?: string): readonly Diagnostic[] {
+    if (path === undefined || found.every(({ fileName }) => fileName)) return found;
+    const [opened] = api()
+      .createSnapshot({ openProjects: [path] })
+      .getProjects();
+    const located = opened?.program.getProgramDiagnostics() ?? [];
+    return found.flatMap((diagnostic) => {
+      const same = diagnostic.fileName
+        ? []
+        : located.filter(({ text }) => text === diagnostic.text);
+      return same.length > 0 ? same : diagnostic;
+    });
   }
 
-  function compile({ fileNames, options, projectReferences }: Sync.ParsedCommandLine): Compilation {
-    // The command decides on noEmitOnError, as many of TypeScript's errors are about generated code.
+  function createProgram(config: Sync.ParsedCommandLine, overrides: Options): Program {
     const program = api().createProgram(
-      fileNames,
-      { ...options, noEmitOnError: false },
-      { projectReferences },
+      config.fileNames,
+      // Like an editor, the API would read a referenced project's sources, not its declarations.
+      {
+        ...config.options,
+        ...overrides,
+        disableSourceOfProjectReferenceRedirect: true,
+      } as Sync.CompilerOptions,
+      { projectReferences: config.projectReferences },
     );
     return {
       fileNames: program.getSourceFileNames(),
-      checker: () => nativeChecker(sync, program.getProject().checker),
-      syntactic: () => program.getSyntacticDiagnostics(),
-      global: () => [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()],
-      semantic: () => program.getSemanticDiagnostics(),
-      declarationProblems: () => program.getDeclarationDiagnostics(),
-      emitDeclarations() {
-        const { outputFiles, diagnostics, emitSkipped } = program.emitToString(
-          sync.EmitOnly.OnlyDts,
-        );
-        const files = new Map([...outputFiles].map(([name, { text }]) => [String(name), text]));
-        return { files, problems: diagnostics, isSkipped: emitSkipped };
+      getChecker: () => nativeChecker(sync, program.getProject().checker),
+      getSyntacticDiagnostics: () => program.getSyntacticDiagnostics(),
+      getOptionsDiagnostics: () =>
+        locateInConfig(program.getProgramDiagnostics(), config.options.configFilePath),
+      // These repeat the diagnostics about options that have no location.
+      getGlobalDiagnostics: () =>
+        locateInConfig(program.getGlobalDiagnostics(), config.options.configFilePath),
+      getSemanticDiagnostics: () => program.getSemanticDiagnostics(),
+      getDeclarationDiagnostics: () => program.getDeclarationDiagnostics(),
+      emit() {
+        const { outputFiles, diagnostics, emitSkipped } = program.emitToString();
+        const files = new Map<string, string>();
+        for (const [name, { text }] of outputFiles) {
+          // `tsc` lists a map before the file that it describes.
+          const map = outputFiles.get(`${name}.map` as typeof name);
+          if (map) files.set(`${name}.map`, map.text);
+          files.set(name, text);
+        }
+        return { files, diagnostics, isSkipped: emitSkipped };
       },
-      close,
     };
   }
 
-  /** A configuration file and those that it extends, as written, the one that wins first. */
-  function readChain(path: string, seen: string[] = []): { path: string; json: RawConfig }[] {
-    if (seen.includes(path)) return [];
-    const json: RawConfig = Object(api().readConfigFile(path).config);
-    const bases = [json.extends ?? []].flat().flatMap((name) => resolveBase(String(name), path));
-    return [{ path, json }, ...bases.reverse().flatMap((base) => readChain(base, [...seen, path]))];
+  function toProject(config: Sync.ParsedCommandLine): Project {
+    const { configFilePath, tsBuildInfoFile, outDir, rootDir } = config.options;
+    return {
+      options: config.options,
+      rootNames: config.fileNames,
+      references: (config.projectReferences ?? []).map(({ path }) =>
+        path.endsWith(".json") ? path : join(path, "tsconfig.json").replaceAll("\\", "/"),
+      ),
+      plugins: [],
+      configErrors: config.errors,
+      findTscBuildInfo: () =>
+        api().getTsBuildInfoEmitOutputFilePath({
+          ...{ configFilePath, tsBuildInfoFile, outDir, rootDir },
+          incremental: true,
+        }),
+      createProgram: (overrides = {}) => createProgram(config, overrides),
+    };
   }
 
-  function configOf(parsed: Sync.ParsedCommandLine, path?: string): Config {
-    const chain = path ? readChain(path) : [];
-    const plugins = chain.map(({ json }) => json.compilerOptions?.plugins).find(Array.isArray);
+  function parseConfigFile(configPath: string, args: string[], isBuild: boolean): Project {
+    const commandLine = api().parseCommandLine(args);
+    sources.log?.add("kind", configPath);
+    if (!existsSync(configPath)) {
+      const text = `File '${configPath}' not found.`;
+      const configErrors = [{ pos: 0, end: 0, code: FILE_NOT_FOUND, category: ERROR, text }];
+      return { ...toProject(commandLine), configPath, rootNames: [], configErrors };
+    }
+    const project = toProject(parseConfigWith(api(), configPath, commandLine));
+    const { noEmit } = commandLine.options;
     return {
-      options: parsed.options,
-      fileNames: parsed.fileNames,
-      references: (parsed.projectReferences ?? []).map(({ path }) =>
-        path.endsWith(".json") ? path : join(path, "tsconfig.json"),
-      ),
-      // The parsed options keep only the name of a plugin.
-      plugins: plugins ?? [],
-      errors: parsed.errors,
-      configFiles: chain.map((file) => file.path),
-      compile(given) {
-        sources = given;
-        return compile(parsed);
+      ...project,
+      configPath,
+      plugins: readPlugins(api(), configPath) ?? [],
+      createProgram(overrides) {
+        // Of the options of `--build`, only this one matters to a project's users.
+        for (const path of isBuild && noEmit !== undefined ? project.references : []) {
+          const json = overrideOptions(api().readConfigFile(path).config, { noEmit });
+          if (existsSync(path)) overriddenConfigs.set(path, JSON.stringify(json));
+        }
+        return project.createProgram(overrides);
       },
     };
   }
 
   return {
-    afterTable: "\n",
-    parseCommandLine: (commandLine) => configOf(api().parseCommandLine(commandLine)),
-    parseConfigFile(path, commandLine) {
-      const parsed = api().parseConfigFile(path);
-      const { options } = api().parseCommandLine(commandLine);
-      return configOf({ ...parsed, options: { ...parsed.options, ...options } }, path);
-    },
-    format(problem, textOf, isPretty) {
+    generation: "native",
+    version,
+    parseCommandLine: (args) => toProject(api().parseCommandLine(args)),
+    parseConfigFile,
+    format(diagnostic, textOf, isPretty) {
       const host = {
         getCurrentDirectory: () => process.cwd().replaceAll("\\", "/"),
         getCanonicalFileName: String,
         getNewLine: () => "\n",
       };
-      const diagnostics = [withLines(problem, textOf)];
+      const diagnostics = [withLines(diagnostic, textOf)];
       return isPretty
         ? `${sync.formatDiagnosticsWithColorAndContext(diagnostics, host)}\n`
         : sync.formatDiagnostics(diagnostics, host);
     },
-    close,
+    reset,
   };
 }
 
 /** Adds what the formatter shows of the source: the first two and the last two lines at most. */
-function withLines(problem: Diagnostic, textOf: (fileName: string) => string): Sync.Diagnostic {
-  const relatedInformation = problem.relatedInformation?.map((related) =>
+function withLines(diagnostic: Diagnostic, textOf: (fileName: string) => string): Sync.Diagnostic {
+  const relatedInformation = diagnostic.relatedInformation?.map((related) =>
     withLines(related, textOf),
   );
-  if (problem.fileName === undefined) return { ...problem, relatedInformation } as Sync.Diagnostic;
-  const text = textOf(problem.fileName);
+  if (diagnostic.fileName === undefined)
+    return { ...diagnostic, relatedInformation } as Sync.Diagnostic;
+  const text = textOf(diagnostic.fileName);
   const starts = linesOf(text);
   const [startPosition, endPosition] = [
-    positionAt(starts, problem.pos),
-    positionAt(starts, problem.end),
+    positionAt(starts, diagnostic.pos),
+    positionAt(starts, diagnostic.end),
   ];
   const [first, last] = [startPosition.line, endPosition.line];
   const shown = [...new Set([first, first + 1, last - 1, last])].filter(
@@ -160,7 +200,7 @@ function withLines(problem: Diagnostic, textOf: (fileName: string) => string): S
     .sort((left, right) => left - right)
     .map((line) => ({ line, text: text.slice(starts[line], starts[line + 1]) }));
   return {
-    ...problem,
+    ...diagnostic,
     startPosition,
     endPosition,
     sourceLines,

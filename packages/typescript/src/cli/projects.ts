@@ -1,59 +1,61 @@
 /** Finds the projects that a command line names. */
-import { existsSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { UsageError } from "./engine";
-import type { Config, Engine } from "./engine";
+import type { Engine, Project } from "./engine";
+import { RefusedByTsc } from "./errors";
 import type { Flags } from "./flags";
+import type { InputLog } from "./inputs";
 
-function configAt(path: string): string {
-  const file = statSync(path, { throwIfNoEntry: false })?.isDirectory()
-    ? join(path, "tsconfig.json")
-    : path;
-  if (!existsSync(file))
-    throw new UsageError(
-      `There is no ${file}. Give the path of a tsconfig.json, or of its folder.`,
-    );
-  return resolve(file).replaceAll("\\", "/");
-}
-
-function nearestConfig(directory: string): string {
-  if (existsSync(join(directory, "tsconfig.json"))) return configAt(directory);
-  if (dirname(directory) !== directory) return nearestConfig(dirname(directory));
-  throw new UsageError(
-    "There is no tsconfig.json here or above. Name a project with -p, or create one with --init.",
-  );
+function normalize(path: string): string {
+  return resolve(path).replaceAll("\\", "/");
 }
 
 /** In order: each comes after the projects that it refers to. */
+function findBuildOrder(names: string[], args: string[], engine: Engine): Project[] {
+  const ordered = new Map<string, Project>();
+  function visit(path: string, dependents: string[]): void {
+    if (dependents.includes(path)) throw new RefusedByTsc("The references form a cycle.");
+    if (ordered.has(path)) return;
+    const project = engine.parseConfigFile(path, args, true);
+    for (const reference of project.references) visit(reference, [...dependents, path]);
+    ordered.set(path, project);
+  }
+  for (const name of names.length > 0 ? names : ["."])
+    visit(normalize(name.endsWith(".json") ? name : join(name, "tsconfig.json")), []);
+  return [...ordered.values()];
+}
+
 export function findProjects(
-  { isBuild, rest }: Flags,
-  commandLine: Config,
+  { build, compilerArgs }: Flags,
   engine: Engine,
-): Config[] {
-  const { options, fileNames } = commandLine;
-  if (!isBuild) {
-    if (options.project && fileNames.length > 0)
-      throw new UsageError("Give either --project or source files, not both.");
-    if (fileNames.length > 0) return [commandLine];
-    return [
-      engine.parseConfigFile(
-        options.project ? configAt(options.project) : nearestConfig(process.cwd()),
-        rest,
-      ),
-    ];
+  log?: InputLog,
+): Project[] {
+  function isFile(path: string): boolean {
+    log?.add("kind", path);
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
   }
 
-  const ordered = new Map<string, Config>();
-  function visit(path: string, users: string[]): void {
-    if (users.includes(path))
-      throw new UsageError(
-        `These projects refer to each other: ${[...users, path].join(" > ")}. Remove one reference.`,
-      );
-    if (ordered.has(path)) return;
-    const config = engine.parseConfigFile(path, rest);
-    for (const reference of config.references) visit(configAt(reference), [...users, path]);
-    ordered.set(path, config);
+  function findNearestConfig(folder: string): string | undefined {
+    const path = join(folder, "tsconfig.json");
+    if (isFile(path)) return path;
+    return dirname(folder) === folder ? undefined : findNearestConfig(dirname(folder));
   }
-  for (const path of fileNames.length > 0 ? fileNames : ["."]) visit(configAt(path), []);
-  return [...ordered.values()];
+
+  const commandLine = engine.parseCommandLine(compilerArgs);
+  const { options, rootNames } = commandLine;
+  if (build) return findBuildOrder(rootNames, compilerArgs, engine);
+  if (rootNames.length > 0) {
+    const mindsConfig = parseInt(engine.version) >= 6 && !options.ignoreConfig;
+    if (options.project || (mindsConfig && findNearestConfig(process.cwd())))
+      throw new RefusedByTsc("There are both source files and a project.");
+    return [commandLine];
+  }
+  const { project } = options;
+  const path = !project
+    ? findNearestConfig(process.cwd())
+    : isFile(project)
+      ? project
+      : [join(project, "tsconfig.json")].find(isFile);
+  if (!path) throw new RefusedByTsc("There is no configuration file.");
+  return [engine.parseConfigFile(normalize(path), compilerArgs, false)];
 }

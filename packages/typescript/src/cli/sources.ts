@@ -1,34 +1,41 @@
-import { readFileSync } from "node:fs";
 import { project } from "../projection/project";
 import type { Projection } from "../projection/project";
+import type { InputLog } from "./inputs";
+import { isSourceName, readText } from "./read-text";
 
-/** Decodes as TypeScript does: by the byte-order mark, which is then left out. */
-export function readText(fileName: string): string | undefined {
-  let bytes: Buffer;
-  try {
-    bytes = readFileSync(fileName);
-  } catch {
-    return undefined;
-  }
-  const mark = bytes.toString("hex", 0, 2);
-  return new TextDecoder(
-    mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8",
-  ).decode(bytes);
-}
-
-/** The files that hold a match, as they were when TypeScript last read them. */
+/** The source files, as they were when TypeScript last read them. */
 export class Sources {
-  readonly #projections = new Map<string, Projection>();
+  readonly #files = new Map<string, { source: string; projection?: Projection }>();
+  /** Takes each query of the file system, while a result is being worked out that will be kept. */
+  log: InputLog | undefined;
 
-  /** The text that TypeScript gets in place of `source`, if that holds a match. */
-  project(fileName: string, source: string): string | undefined {
-    const known = this.#projections.get(fileName);
-    const projection = known?.source === source ? known : project(fileName, source);
-    if (projection) this.#projections.set(fileName, projection);
-    else this.#projections.delete(fileName);
-    return projection?.text;
+  withLog<Result>(log: InputLog | undefined, work: () => Result): Result {
+    this.log = log;
+    try {
+      return work();
+    } finally {
+      this.log = undefined;
+    }
+  }
+
+  /** The text that TypeScript gets for a file: its projection if it holds a match. */
+  read(fileName: string): string | undefined {
+    this.log?.add("content", fileName);
+    const source = readText(fileName);
+    if (source === undefined) this.#files.delete(fileName);
+    if (source === undefined || !isSourceName(fileName)) return source;
+    if (this.#files.get(fileName)?.source !== source)
+      this.#files.set(fileName, { source, projection: project(fileName, source) });
+    const projection = this.projectionOf(fileName);
+    // Only the syntax error of an unparsed file is reported, and its text could crash TypeScript.
+    return !projection ? source : projection.tree ? projection.text : "";
   }
 
   readonly projectionOf = (fileName: string): Projection | undefined =>
-    this.#projections.get(fileName);
+    this.#files.get(fileName)?.projection;
+
+  readonly holdsMatch = (fileName: string): boolean =>
+    isSourceName(fileName) &&
+    this.read(fileName) !== undefined &&
+    this.projectionOf(fileName) !== undefined;
 }

@@ -1,47 +1,68 @@
-import { basename, dirname, resolve } from "node:path";
-import { watch as watchPaths } from "chokidar";
+/** `--watch`: checks the projects again whenever something that they depend on has changed. */
+import { Builder } from "./build";
+import type { Session } from "./build";
+import { fingerprintOf } from "./build-info";
+import type { Project } from "./engine";
+import { CommandError, printError, RefusedByTsc } from "./errors";
+import { findChangedInput, InputLog } from "./inputs";
+import { countErrors, formatStatus, isPretty, print } from "./output";
+import { findProjects } from "./projects";
+import { waitForChange } from "./wait-for-change";
 
-export interface Round {
-  /** The folders in which a new file could join a project. */
-  folders: string[];
-  read: string[];
-  written: string[];
-}
+const CLEAR_SCREEN = "\x1b[2J\x1b[3J\x1b[H";
 
-/** Editors save in several writes, and a checkout changes many files. */
-const SETTLE_MS = 100;
+export async function watchProjects(initial: Project[], session: Session): Promise<never> {
+  const { flags, engine, sources } = session;
+  if (flags.build?.dry) throw new CommandError("Give either --watch or --dry, not both.");
+  const builder = new Builder(session);
+  let projects = initial;
+  let configLog = new InputLog();
+  let configFailure: unknown;
 
-/** Runs `round`, and again whenever a file that matters to it changes. */
-export function watch(folder: string, round: (isFirst: boolean) => Round): void {
-  let written = new Set<string>();
-  const watched = new Set([folder]);
-  let timer: NodeJS.Timeout | undefined;
-
-  const isSkipped = (path: string): boolean =>
-    !watched.has(path) && /^(?:node_modules$|\.)/.test(basename(path));
-  const watcher = watchPaths(folder, {
-    ignoreInitial: true,
-    ignored: (path) => isSkipped(resolve(path)),
-  });
-
-  function run(isFirst: boolean): void {
-    const outcome = round(isFirst);
-    written = new Set(outcome.written.map((path) => resolve(path)));
-    const sources = outcome.read.filter((path) => !path.includes("/node_modules/"));
-    for (const path of [...outcome.folders, ...sources.map(dirname)].map((path) => resolve(path))) {
-      if (watched.has(path)) continue;
-      watched.add(path);
-      watcher.add(path);
+  /** Reads the configuration files again, and says whether that changed any project. */
+  function reloadProjects(): boolean {
+    const describe = (): string =>
+      String(configFailure ?? projects.map((project) => fingerprintOf(project, engine)));
+    const before = describe();
+    configLog = new InputLog();
+    configFailure = undefined;
+    engine.reset();
+    try {
+      projects = sources.withLog(configLog, () => findProjects(flags, engine, configLog));
+    } catch (error) {
+      configFailure = error instanceof RefusedByTsc ? new CommandError(error.message) : error;
     }
+    engine.reset();
+    return describe() !== before;
   }
 
-  watcher.on("all", (_event, path) => {
-    const isRelevant = /\.(?:[cm]?[jt]sx?|json)$/i.test(path) && !written.has(resolve(path));
-    if (!isRelevant) return;
-    clearTimeout(timer);
-    timer = setTimeout(() => run(false), SETTLE_MS);
-  });
-  watcher.on("error", (error) => console.error(`match-tsc: cannot watch a file. ${error}`));
-  // The first round waits, so that no change falls between it and the start of watching.
-  watcher.once("ready", () => run(true));
+  function runRound(announcement: string): void {
+    const pretty = isPretty(projects);
+    const keepsScreen = projects.at(-1)?.options.preserveWatchOutput;
+    if (!keepsScreen && process.stdout.isTTY) print(CLEAR_SCREEN);
+    print(formatStatus(announcement, pretty));
+    let found = "1 error";
+    try {
+      builder.logs = [];
+      if (configFailure) throw configFailure;
+      found = countErrors(
+        builder.build(projects).outcomes.flatMap(({ diagnostics }) => diagnostics),
+      );
+    } catch (error) {
+      printError(error);
+    }
+    engine.reset();
+    const status = formatStatus(`Found ${found}. Watching for file changes.`, pretty);
+    print(pretty ? status : `\n${status}`);
+  }
+
+  reloadProjects();
+  runRound("Starting compilation in watch mode...");
+  for (;;) {
+    await waitForChange([configLog, ...builder.logs].flatMap((log) => [...log]));
+    // A new entry in a folder, such as our own output, need not be a new file of a project.
+    const hasNewProjects = findChangedInput(configLog) && reloadProjects();
+    if (hasNewProjects || builder.logs.some(findChangedInput))
+      runRound("File change detected. Starting incremental compilation...");
+  }
 }

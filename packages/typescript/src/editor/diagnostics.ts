@@ -1,6 +1,8 @@
 import type ts from "typescript";
 import { textFile, toClassic, fromClassic } from "../report/classic";
+import { createDiagnostic, keywordOf } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
+import type { Projection } from "../projection/project";
 import {
   relocate,
   semanticDiagnostics,
@@ -11,9 +13,20 @@ import type { Settings } from "../report/settings";
 import { isTypeChecked } from "../source/directives";
 import type { Documents } from "./documents";
 
+export interface Setup {
+  settings: Settings;
+  /** What keeps the plugin from checking matches. Nobody reads the server's log, so it is an error. */
+  fault: string | undefined;
+}
+
+function reportFault(fault: string, fileName: string, { tree }: Projection): Diagnostic {
+  const start = tree?.toSource(tree.analysis.scopes.matches[0]?.start ?? 0) ?? 0;
+  return { ...createDiagnostic("setup", keywordOf({ start, end: start }), fault), fileName };
+}
+
 export function diagnosticRequests(
   documents: Documents,
-  settings: Settings,
+  setup: Setup,
 ): Partial<ts.LanguageService> {
   const { service, projectionOf, typescript } = documents;
 
@@ -26,10 +39,10 @@ export function diagnosticRequests(
 
   function convert<Found extends ts.Diagnostic>(
     found: Found[],
-    move: (problems: Diagnostic[]) => Diagnostic[],
+    move: (diagnostics: Diagnostic[]) => Diagnostic[],
   ): Found[] {
     if (!documents.hasProjections()) return found;
-    return move(found.map(fromClassic)).map((problem) => toClassic(problem, fileOf) as Found);
+    return move(found.map(fromClassic)).map((diagnostic) => toClassic(diagnostic, fileOf) as Found);
   }
 
   return {
@@ -40,16 +53,17 @@ export function diagnosticRequests(
     getSemanticDiagnostics: (fileName) =>
       convert(service.getSemanticDiagnostics(fileName), (found) => {
         const projection = projectionOf(fileName);
+        if (projection && setup.fault) return [reportFault(setup.fault, fileName, projection)];
         const options = service.getProgram()?.getCompilerOptions() ?? {};
         const isChecked = projection && isTypeChecked(fileName, projection.source, options);
         const typed = isChecked ? documents.typedFile(fileName)?.check() : undefined;
-        return semanticDiagnostics({ fileName, found, typed }, projectionOf, settings);
+        return semanticDiagnostics({ fileName, found, typed }, projectionOf, setup.settings);
       }),
     getSuggestionDiagnostics: (fileName) =>
       convert(service.getSuggestionDiagnostics(fileName), (found) => {
         const projection = projectionOf(fileName);
-        const problems = relocate(found, projectionOf);
-        return projection ? dropSyntaxErrorFallout(problems, projection) : problems;
+        const diagnostics = relocate(found, projectionOf);
+        return projection ? dropSyntaxErrorFallout(diagnostics, projection) : diagnostics;
       }),
   };
 }

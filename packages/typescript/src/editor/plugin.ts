@@ -1,10 +1,12 @@
 import type ts from "typescript";
 import { textFile } from "../report/classic";
 import { COMPILER_NUMBER, messages } from "../diagnostics";
+import { findHelpersFault } from "../helpers-file";
 import { defaultSettings, readSettings } from "../report/settings";
-import type { Settings } from "../report/settings";
+import { describeUnsupported, generationOf } from "../versions";
 import { completePattern } from "./completions";
 import { diagnosticRequests } from "./diagnostics";
+import type { Setup } from "./diagnostics";
 import { Documents } from "./documents";
 import { addMissingArms } from "./missing-arms";
 import { outlineRequests } from "./outline";
@@ -18,7 +20,7 @@ const fixableCodes = [messages["not-exhaustive"].number, COMPILER_NUMBER];
 function createService(
   typescript: typeof ts,
   info: ts.server.PluginCreateInfo,
-  settings: Settings,
+  setup: Setup,
 ): ts.LanguageService {
   const service = info.languageService;
   const documents = new Documents(typescript, info.languageServiceHost, service);
@@ -27,7 +29,7 @@ function createService(
 
   return {
     ...moved,
-    ...diagnosticRequests(documents, settings),
+    ...diagnosticRequests(documents, setup),
     ...outlineRequests(documents),
     findRenameLocations: findRenameLocations(documents),
 
@@ -71,17 +73,24 @@ function createService(
 }
 
 /** The server enables its plugins again, over the same service, when it reloads a tsconfig.json. */
-const settingsByProject = new WeakMap<ts.server.Project, Settings>();
+const setupByProject = new WeakMap<ts.server.Project, Setup>();
+
+function readSetup(version: string, config: Record<string, unknown>): Setup {
+  const settings = readSettings(config);
+  if ("error" in settings) return { settings: defaultSettings, fault: settings.error };
+  return {
+    settings,
+    fault: generationOf(version) ? findHelpersFault() : describeUnsupported(version),
+  };
+}
 
 export function createPlugin({ typescript }: { typescript: typeof ts }): ts.server.PluginModule {
   return {
     create(info) {
-      const read = readSettings(info.config);
-      if ("error" in read) info.project.projectService.logger.info(read.error);
-      const known = settingsByProject.get(info.project);
-      const settings = Object.assign(known ?? {}, "error" in read ? defaultSettings : read);
-      settingsByProject.set(info.project, settings);
-      return known ? info.languageService : createService(typescript, info, settings);
+      const known = setupByProject.get(info.project);
+      const setup = Object.assign(known ?? {}, readSetup(typescript.version, info.config));
+      setupByProject.set(info.project, setup);
+      return known ? info.languageService : createService(typescript, info, setup);
     },
   };
 }

@@ -11,18 +11,35 @@ export interface Directive extends Range {
   target: Range;
 }
 
-const directive = /^(?:\/\/\/?\s*|[^]*?^[\s/*]*)@ts-(expect-error|ignore)(?![^]*\n)/m;
-/** The rest of a line, any blank and comment lines, and one more line. */
-const throughNextLine = /.*\r?\n(?:[^\S\r\n]*(?:\/\/.*)?\r?\n)*(.*)/dy;
+/** In a block comment, a directive counts only on the last line. */
+const directive = /^(?:\/\/\/?\s*|[\s/*]*)@ts-(expect-error|ignore)/;
+const lineBreak = /\r\n|[\n\r\u2028\u2029]/;
+
+/** The first line after that of `offset` that is neither blank nor a line comment. */
+function findNextCodeLine(text: string, offset: number): Range {
+  const line = /(.*)(?:\r\n|[\n\r\u2028\u2029]|$)/y;
+  line.lastIndex = offset;
+  line.test(text);
+  while (line.lastIndex < text.length) {
+    const start = line.lastIndex;
+    const [, content = ""] = line.exec(text) ?? [];
+    if (!/^\s*(?:\/\/|$)/.test(content)) return { start, end: start + content.length };
+  }
+  return { start: text.length, end: text.length };
+}
 
 export function findDirectives(text: string, comments: t.Comment[]): Directive[] {
   return comments.flatMap((comment) => {
     const [start, end] = [Number(comment.start), Number(comment.end)];
-    const kind = comment.value.includes("@ts-") && directive.exec(text.slice(start, end))?.[1];
+    if (!comment.value.includes("@ts-")) return [];
+    const kind = directive.exec(text.slice(start, end).split(lineBreak).at(-1) ?? "")?.[1];
     if (!kind) return [];
-    throughNextLine.lastIndex = end;
-    const [from, to] = throughNextLine.exec(text)?.indices?.[1] ?? [text.length, text.length];
-    return { start, end, expectsError: kind === "expect-error", target: { start: from, end: to } };
+    return {
+      start,
+      end,
+      expectsError: kind === "expect-error",
+      target: findNextCodeLine(text, end),
+    };
   });
 }
 
@@ -41,8 +58,9 @@ export function isTypeChecked(
   text: string,
   options: { checkJs?: boolean; noCheck?: boolean },
 ): boolean {
-  const header = /^(?:\s|#!.*|\/\/.*|\/\*[^]*?\*\/)*/.exec(text)?.[0] ?? "";
-  const pragma = [...header.matchAll(/^\s*\/\/\/?\s*@ts-(nocheck|check)\b/gm)].at(-1)?.[1];
+  const leadingComment =
+    /\s*(?:#!.*|\/\/\/?[^\S\n\r\u2028\u2029]*@ts-(nocheck|check)\b.*|\/\/.*|\/\*[^]*?\*\/)/gy;
+  const pragma = [...text.matchAll(leadingComment)].findLast((found) => found[1])?.[1];
   if (options.noCheck || pragma === "nocheck") return false;
   return !/\.[cm]?jsx?$/i.test(fileName) || pragma === "check" || options.checkJs === true;
 }

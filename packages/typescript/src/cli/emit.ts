@@ -4,17 +4,16 @@ import { decode, encode } from "@jridgewell/sourcemap-codec";
 import type { SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { ProjectionOf } from "../report/diagnostics";
 import { linesOf, positionAt } from "./lines";
-import { readText } from "./sources";
+import { readText } from "./read-text";
 
-/** Writes the declaration files and their maps, and gives their names. */
-export function writeDeclarations(
-  files: Map<string, string>,
-  projectionOf: ProjectionOf,
-): string[] {
+/** Writes the files that TypeScript emitted, and gives their names. */
+export function writeOutputs(files: Map<string, string>, projectionOf: ProjectionOf): string[] {
   // Build information would tell `tsc` that it has checked files which it cannot read.
   const outputs = [...files].filter(([fileName]) => !fileName.endsWith(".tsbuildinfo"));
   for (const [fileName, emitted] of outputs) {
-    const text = fileName.endsWith(".map") ? remap(fileName, emitted, projectionOf) : emitted;
+    const text = fileName.endsWith(".map")
+      ? remapToSources(fileName, emitted, projectionOf)
+      : emitted;
     // A file that is written again would wake the watchers of the projects that use it.
     if (readText(fileName) === text) continue;
     mkdirSync(dirname(fileName), { recursive: true });
@@ -24,7 +23,7 @@ export function writeDeclarations(
 }
 
 /** Makes a declaration map point into the sources, and not into their projections. */
-function remap(fileName: string, text: string, projectionOf: ProjectionOf): string {
+function remapToSources(fileName: string, text: string, projectionOf: ProjectionOf): string {
   const map: { sources: string[]; mappings: string } = JSON.parse(text.replace(/^\uFEFF/, ""));
   const projected = map.sources.map((source) => {
     const projection = projectionOf(posix.join(posix.dirname(fileName), source));
@@ -38,18 +37,18 @@ function remap(fileName: string, text: string, projectionOf: ProjectionOf): stri
   });
   if (!projected.some(Boolean)) return text;
 
-  function move(segment: SourceMapSegment): SourceMapSegment[] {
+  function mapSegment(segment: SourceMapSegment): SourceMapSegment[] {
     const file = segment.length === 1 ? undefined : projected[segment[1]];
     if (!file || segment.length === 1) return [segment];
     const offset = Number(file.generatedLines[segment[2]]) + segment[3];
-    const place = file.projection.map.toSource({ start: offset, end: offset });
-    if (!place) return [];
-    const { line, character } = positionAt(file.sourceLines, place.start);
+    const origin = file.projection.map.toSource({ start: offset, end: offset });
+    if (!origin) return [];
+    const { line, character } = positionAt(file.sourceLines, origin.start);
     return [[segment[0], segment[1], line, character]];
   }
 
   return JSON.stringify({
     ...map,
-    mappings: encode(decode(map.mappings).map((line) => line.flatMap(move))),
+    mappings: encode(decode(map.mappings).map((line) => line.flatMap(mapSegment))),
   });
 }

@@ -1,0 +1,21 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { helpersPath } from "./projection/project";
+
+/** The build writes it. Without the helpers a binding is `any`, and TypeScript does not say so. */
+const checksumPath = join(__dirname, "helpers.sha256");
+
+/** Says what is wrong with `helpers.d.ts`, if it is not the file that this package was built with. */
+export function findHelpersFault(): string | undefined {
+  const advice = "No match can be checked without it. Install its package again.";
+  try {
+    const text = readFileSync(helpersPath, "utf8").replaceAll("\r", "");
+    const isIntact =
+      createHash("sha256").update(text).digest("hex") === readFileSync(checksumPath, "utf8");
+    return isIntact ? undefined : `${helpersPath} is damaged. ${advice}`;
+  } catch (error) {
+    const { path, code } = error as NodeJS.ErrnoException;
+    return `${path ?? helpersPath} cannot be read (${code}). ${advice}`;
+  }
+}
