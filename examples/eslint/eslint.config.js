@@ -1,11 +1,12 @@
 import js from "@eslint/js";
-import match from "@match-syntax/eslint";
 import { defineConfig } from "eslint/config";
+import match from "match-syntax/eslint";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
   { files: ["**/*.jsx"] },
   js.configs.recommended,
-  typescript.configs.recommended,
+  typescript.configs.recommendedTypeChecked,
+  { languageOptions: { parserOptions: { projectService: true } } },
   match.configs.recommended, // after every other config that sets a parser
 );

@@ -1,5 +1,9 @@
 import { NotFound } from "./errors.ts";
 
+/**
+ * @param {unknown} outcome
+ * @param {number} attempts
+ */
 export function shouldRetry(outcome, attempts) {
   match (outcome) {
     when NotFound -> {

@@ -25,7 +25,7 @@ export { isFunction, nodeTest } from "./tree/host-nodes";
 export { asMatch, forEachChild, isMatchNode, located } from "./tree/walk";
 export { graft } from "./stand-in/graft";
 export type { Patchwork } from "./stand-in/patchwork";
-export { writeStandIn } from "./stand-in/write";
+export { isCode, writeStandIn } from "./stand-in/write";
 export { parseForTool, syntaxPlugins } from "./stand-in/syntax";
 export { namedGroups } from "./parse/regexp-groups";
 export { languageOf } from "./text/language";

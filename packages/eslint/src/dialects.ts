@@ -1,11 +1,12 @@
 /** The parsers that ESLint users already have. They read everything but the matches. */
 import { createRequire } from "node:module";
-import type { Language } from "babel-plugin-match/internal";
 import type { Linter } from "eslint";
 import * as eslintScope from "eslint-scope";
 import { getKeys, KEYS } from "eslint-visitor-keys";
 import * as espree from "espree";
-import type { Program, ScopeManager, VisitorKeys } from "./tree";
+import type ts from "typescript";
+import type { Node, Program, ScopeManager, VisitorKeys } from "./tree";
+import { requireVersion } from "./version";
 
 export interface Options extends Linter.ParserOptions {
   filePath?: string;
@@ -17,13 +18,24 @@ export interface Parsed {
   ast: Program;
   scopeManager: ScopeManager;
   visitorKeys: VisitorKeys;
-  services?: object;
+  services: Services;
 }
 
-interface Dialect {
+/** What typescript-eslint's rules expect in `parserServices`. */
+export interface Services {
+  /** `null` without type information. */
+  program: ts.Program | null;
+  esTreeNodeToTSNodeMap: Pick<WeakMap<Node, ts.Node>, "get" | "has">;
+  tsNodeToESTreeNodeMap: Pick<WeakMap<ts.Node, Node>, "get" | "has">;
+}
+
+export interface Dialect {
   parse(text: string, options: Options): Parsed;
   analyze(ast: Program, options: Options): ScopeManager;
-  standInOptions?: Options;
+}
+
+export interface TypeScriptDialect extends Dialect {
+  typescript: typeof ts;
 }
 
 /** 6 for ES2015. The user's ESLint may know a later edition than our Espree does. */
@@ -32,7 +44,7 @@ function editionOf({ ecmaVersion }: Options): number {
   return Math.min(version >= 2015 ? version - 2009 : version, espree.latestEcmaVersion);
 }
 
-const javascript: Dialect = {
+export const javascript: Dialect = {
   parse(text, options) {
     const { sourceType = "module", ecmaFeatures } = options;
     const ast = espree.parse(text, {
@@ -49,7 +61,13 @@ const javascript: Dialect = {
       tokens: true,
       comment: true,
     }) as unknown as Program;
-    return { ast, visitorKeys: KEYS, scopeManager: this.analyze(ast, options) };
+    // Some of typescript-eslint's rules refuse to start without these, though they need no types.
+    const services = {
+      program: null,
+      esTreeNodeToTSNodeMap: new WeakMap(),
+      tsNodeToESTreeNodeMap: new WeakMap(),
+    };
+    return { ast, visitorKeys: KEYS, scopeManager: this.analyze(ast, options), services };
   },
   analyze: (ast, { sourceType = "module", ecmaFeatures, ...options }) =>
     eslintScope.analyze(ast as never, {
@@ -64,18 +82,21 @@ const javascript: Dialect = {
     }) as unknown as ScopeManager,
 };
 
-function loadTypeScript(): Dialect {
+function loadTypeScript(): TypeScriptDialect {
   let path: string;
   try {
     path = require.resolve("@typescript-eslint/parser");
   } catch {
     throw new Error("To lint TypeScript, install `typescript` and `@typescript-eslint/parser`.");
   }
-  // The parser's own scope manager, since typescript-eslint's rules test for its classes.
+  // The parser's own copies: rules test for the scope manager's classes, and programs use `ts.sys`.
   const load = createRequire(path);
+  const { parseForESLint, version } = load(path);
+  requireVersion("@typescript-eslint/parser", version, 8);
   const { analyze } = load("@typescript-eslint/scope-manager");
   return {
-    parse: load(path).parseForESLint,
+    typescript: load("typescript"),
+    parse: parseForESLint,
     analyze: (ast, { ecmaFeatures, jsxFragmentName, jsxPragma, lib }) =>
       analyze(ast, {
         globalReturn: ecmaFeatures?.globalReturn,
@@ -84,13 +105,11 @@ function loadTypeScript(): Dialect {
         jsxPragma,
         lib,
       }),
-    // A stand-in's types are not the file's, and a program might read the file from disk instead.
-    standInOptions: { project: false, projectService: false, programs: null },
   };
 }
 
-let typescript: Dialect | undefined;
+let loaded: TypeScriptDialect | undefined;
 
-export function dialectOf(language: Language): Dialect {
-  return language === "js" ? javascript : (typescript ??= loadTypeScript());
+export function typescriptDialect(): TypeScriptDialect {
+  return (loaded ??= loadTypeScript());
 }

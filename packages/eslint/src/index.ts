@@ -1,9 +1,13 @@
 import type { ESLint, Linter } from "eslint";
 import { parseForESLint } from "./parser";
 import { rules } from "./rules";
+import { requireVersion } from "./version";
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- it lies outside `rootDir`
 const { name, version }: { name: string; version: string } = require("../package.json");
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- loading ESLint itself is slow
+requireVersion("eslint", require("eslint/package.json").version, 9);
 
 const meta = { name, version };
 const parser: Linter.Parser = { meta, parseForESLint };

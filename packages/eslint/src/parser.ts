@@ -5,22 +5,38 @@ import {
   parseForTool,
   writeStandIn,
 } from "babel-plugin-match/internal";
-import type { Language } from "babel-plugin-match/internal";
+import type { Analysis, Language } from "babel-plugin-match/internal";
 import { mayContainMatch, MatchSyntaxError } from "babel-plugin-match/parser";
 import type { Linter } from "eslint";
-import { dialectOf } from "./dialects";
-import type { Options, Parsed } from "./dialects";
+import { disguiseAsBranches, showBranches } from "./code-paths";
+import { javascript, typescriptDialect } from "./dialects";
+import type { Dialect, Options, Parsed } from "./dialects";
 import { fromBabel, fromStandIn } from "./errors";
-import { showBranches } from "./flow";
+import { adaptReactHooks } from "./react/adapt";
 import { analyzeScopes } from "./scopes";
-import { finishMatches, matchKeys } from "./shape";
+import type { MatchServices } from "./services";
+import { finishMatches, matchKeys, takeSemicolons } from "./shape";
 import { mergeTokens } from "./tokens";
+import { showArmsToTypedRules } from "./typed/arms";
+import { createServices } from "./typed/node-maps";
+import { parseTyped, scopeOptionsOf, withoutTypes } from "./typed/program";
 
-function parseMatches(text: string, language: Language, options: Options): Parsed {
-  const dialect = dialectOf(language);
-  if (!mayContainMatch(text)) return dialect.parse(text, options);
+interface SourceWithMatches {
+  file: ReturnType<typeof parseForTool>;
+  analysis: Analysis;
+}
 
-  let file: ReturnType<typeof parseForTool>;
+const untypedDialectOf = (language: Language): Dialect =>
+  language === "js" ? javascript : typescriptDialect();
+
+/** Gives `undefined` for a file without a match. */
+function findMatches(
+  text: string,
+  language: Language,
+  options: Options,
+): SourceWithMatches | undefined {
+  if (!mayContainMatch(text)) return undefined;
+  let file: SourceWithMatches["file"];
   try {
     const allowReturnOutsideFunction =
       options.sourceType === "commonjs" || options.ecmaFeatures?.globalReturn;
@@ -28,24 +44,35 @@ function parseMatches(text: string, language: Language, options: Options): Parse
   } catch (error) {
     try {
       // What Babel refuses may be fine by the usual parser, if it is no match.
-      return dialect.parse(text, options);
+      untypedDialectOf(language).parse(text, withoutTypes(options));
+      return undefined;
     } catch {
       throw fromBabel(error);
     }
   }
-
   const analysis = analyze(file);
+  return analysis.uses.size > 0 ? { file, analysis } : undefined;
+}
+
+/** The tree comes from a stand-in for the source, and the types from its projection. */
+function parseMatches(
+  text: string,
+  { file, analysis }: SourceWithMatches,
+  language: Language,
+  options: Options,
+): Parsed {
   const { diagnostics, uses } = analysis;
-  if (uses.size === 0) return dialect.parse(text, options);
   if (diagnostics[0] && options.matchDiagnostics !== "rules") {
     throw fromBabel(new MatchSyntaxError(diagnostics[0]));
   }
 
+  const typed = parseTyped(text, language, options);
+  const dialect = typed ? typescriptDialect() : untypedDialectOf(language);
   const standIn = writeStandIn(text, file);
   const { patchwork } = standIn;
   let parsed: Parsed;
   try {
-    parsed = dialect.parse(patchwork.text, { ...options, ...dialect.standInOptions });
+    parsed = dialect.parse(patchwork.text, withoutTypes(options));
   } catch (error) {
     throw fromStandIn(error, patchwork);
   }
@@ -53,19 +80,30 @@ function parseMatches(text: string, language: Language, options: Options): Parse
   ast.tokens = ast.tokens.filter(({ range }) => !patchwork.isFiller(range[0]));
   graft(ast, standIn);
 
-  const scopeManager = analyzeScopes(analysis, text, () => dialect.analyze(ast, options));
-  const { matches, templateTexts } = finishMatches(uses, patchwork);
-
+  const scopeOptions = { ...(typed && scopeOptionsOf(typed.program)), ...options };
+  const scopeManager = analyzeScopes(analysis, text, () => dialect.analyze(ast, scopeOptions));
+  const { matches, templateTexts, falseParents } = finishMatches(uses, patchwork);
   ast.tokens = mergeTokens(ast.tokens, templateTexts, file.tokens ?? [], patchwork);
-  const visitorKeys = showBranches(ast, matches, scopeManager, {
-    ...parsed.visitorKeys,
-    ...matchKeys,
-  });
-  const services = { ...parsed.services, matchDiagnostics: diagnostics };
+  takeSemicolons(matches, ast.tokens);
+
+  const keys = { ...parsed.visitorKeys, ...matchKeys };
+  const typedServices = typed && createServices(ast, keys, uses, typed);
+  if (typedServices) showArmsToTypedRules(uses, typedServices, falseParents);
+
+  const branches = disguiseAsBranches(matches);
+  const visitorKeys = showBranches(ast, branches, falseParents, scopeManager, keys);
+  const match: MatchServices = { language, diagnostics, branches };
+  const services = { ...(typedServices ?? parsed.services), match };
+  adaptReactHooks();
   return { ast, scopeManager, visitorKeys, services };
 }
 
 export function parseForESLint(text: string, options: Options = {}): Linter.ESLintParseResult {
   const language = languageOf(options.filePath ?? "") ?? "js";
-  return parseMatches(text, language, options) as unknown as Linter.ESLintParseResult;
+  const found = findMatches(text, language, options);
+  const parsed = found
+    ? parseMatches(text, found, language, options)
+    : (parseTyped(text, language, options)?.parsed ??
+      untypedDialectOf(language).parse(text, withoutTypes(options)));
+  return parsed as unknown as Linter.ESLintParseResult;
 }

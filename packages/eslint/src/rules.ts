@@ -1,5 +1,5 @@
-import type { Diagnostic } from "babel-plugin-match/parser";
 import type { Rule } from "eslint";
+import { matchServicesOf } from "./services";
 
 function reporting(description: string, isWanted: (code: string) => boolean): Rule.RuleModule {
   return {
@@ -11,7 +11,7 @@ function reporting(description: string, isWanted: (code: string) => boolean): Ru
     },
     create: (context) => ({
       Program() {
-        const diagnostics: Diagnostic[] = context.sourceCode.parserServices?.matchDiagnostics ?? [];
+        const diagnostics = matchServicesOf(context)?.diagnostics ?? [];
         for (const { code, message, loc } of diagnostics) {
           if (isWanted(code))
             context.report({ loc, messageId: "diagnostic", data: { message, code } });

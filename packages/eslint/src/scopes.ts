@@ -1,8 +1,8 @@
+import { forEachChild, isCode, isMatchNode, located } from "babel-plugin-match/internal";
 import type { Analysis, Variable } from "babel-plugin-match/internal";
-import type { MatchArm } from "babel-plugin-match/parser";
-import { visitorKeys } from "babel-plugin-match/parser";
-import { asNode, childrenOf, Disguises, placeOf } from "./tree";
-import type { Node, Place } from "./tree";
+import type { MatchArm, MatchNode } from "babel-plugin-match/parser";
+import { asNode, Disguises, spanOf } from "./tree";
+import type { Node, Span } from "./tree";
 
 /** An unused `_name` asks to be ignored, and an unused `a: String` binds nothing. */
 function isDeclared({ name, references, sites }: Variable, source: string, arm: MatchArm): boolean {
@@ -13,12 +13,12 @@ function isDeclared({ name, references, sites }: Variable, source: string, arm: 
 
 /** Rules reach this through a variable's definitions. It is no part of the tree. */
 function declaration(ids: Node[], arm: Node): Node {
-  const parent: Node = { type: "VariableDeclaration", kind: "const", ...placeOf(arm), parent: arm };
+  const parent: Node = { type: "VariableDeclaration", kind: "const", ...spanOf(arm), parent: arm };
   parent.declarations = ids.map((id) => ({
     type: "VariableDeclarator",
     id,
     init: null,
-    ...placeOf(id),
+    ...spanOf(id),
     parent,
   }));
   return parent;
@@ -29,27 +29,21 @@ function declaration(ids: Node[], arm: Node): Node {
  * makes no suggestion for a variable that is also assigned somewhere else, so we claim that it is.
  */
 function assignmentTo(id: Node, arm: Node): Node {
-  const place: Place = { range: [id.range[1], id.range[1]], loc: id.loc };
-  const parent: Node = { type: "AssignmentExpression", operator: "=", ...place, parent: arm };
-  parent.left = { type: "Identifier", name: id.name, ...place, parent };
-  parent.right = { type: "Literal", value: null, ...place, parent };
+  const span: Span = { range: [id.range[1], id.range[1]], loc: id.loc };
+  const parent: Node = { type: "AssignmentExpression", operator: "=", ...span, parent: arm };
+  parent.left = { type: "Identifier", name: id.name, ...span, parent };
+  parent.right = { type: "Literal", value: null, ...span, parent };
   return parent;
 }
 
-/** The expressions in a pattern: names, pins, computed keys and defaults. */
-function codeIn(node: Node): Node[] {
-  switch (node.type) {
-    case "MatchValuePattern":
-      return [node.expression as Node];
-    case "MatchProperty":
-      return [node.computed && node.key, node.default, ...codeIn(node.value as Node)].filter(
-        Boolean,
-      ) as Node[];
-    case "MatchExtractorPattern":
-      return [node.expression as Node, ...childrenOf(node, visitorKeys).slice(1).flatMap(codeIn)];
-    default:
-      return childrenOf(node, visitorKeys).flatMap(codeIn);
-  }
+/** The ordinary code in a pattern: literals, names, pins, computed keys and defaults. */
+function codeIn(node: MatchNode): Node[] {
+  const code: Node[] = [];
+  forEachChild(node, (child, key) => {
+    if (isMatchNode(child) && child.type !== "MatchExpression") code.push(...codeIn(child));
+    else if (isCode(node, key, child)) code.push(asNode(child));
+  });
+  return code;
 }
 
 /**
@@ -57,10 +51,10 @@ function codeIn(node: Node): Node[] {
  * them is given back, to stand outside the block: in `{ size = size }` the default is the outer one.
  */
 function disguiseArm(arm: MatchArm, variables: Variable[], disguises: Disguises): Node[] {
-  const uses = variables.flatMap(({ references }) => references.map(({ id }) => Number(id.start)));
+  const uses = variables.flatMap(({ references }) => references.map(({ id }) => located(id).start));
   const usesBinding = ({ range }: Node): boolean =>
     uses.some((at) => range[0] <= at && at < range[1]);
-  const code = arm.patterns.map(asNode).flatMap(codeIn);
+  const code = arm.patterns.flatMap(codeIn);
   const idsOf = ({ sites }: Variable): Node[] => sites.map(({ id }) => asNode(id));
   const unused = variables.filter(({ references }) => references.length === 0);
   const body = [

@@ -1,15 +1,18 @@
 /**
- * Makes the compiler's match nodes fit for rules. Four kinds of node exist only here:
+ * Makes the compiler's match nodes fit for rules. Five kinds of node exist only here:
  *
- * - `MatchGuard` and `MatchBody` wrap an arm's guard and body. `flow.ts` needs them.
+ * - `MatchGuard` and `MatchBody` wrap an arm's guard and body. `code-paths.ts` needs them.
  * - `MatchResult` wraps the expression that gives a block its value, which is thus not unused.
  * - `MatchEmptyBlock` is `-> {}`: like `() => {}`, the usual way to do nothing.
+ * - `MatchQualifiedName` is a member of a namespace in a pattern. See `typed/arms.ts`.
  */
 import { isMatchNode } from "babel-plugin-match/internal";
 import type { Analysis, Patchwork } from "babel-plugin-match/internal";
 import { visitorKeys } from "babel-plugin-match/parser";
-import { asNode, childrenOf, placeOf } from "./tree";
-import type { Node, VisitorKeys } from "./tree";
+import type { AST } from "eslint";
+import { tokensAround } from "./tokens";
+import { asNode, childrenOf, hideParent, spanBetween, spanOf, wrap } from "./tree";
+import type { FalseParents, Node, VisitorKeys } from "./tree";
 
 export const matchKeys: VisitorKeys = {
   ...visitorKeys,
@@ -17,42 +20,66 @@ export const matchKeys: VisitorKeys = {
   MatchBody: ["body"],
   MatchResult: ["expression"],
   MatchEmptyBlock: [],
+  MatchQualifiedName: ["object", "property"],
 };
 
-/** typescript-eslint walks every enumerable field of a node that it does not know. */
-function hideParent(node: Node): Node {
-  return Object.defineProperty(node, "parent", { writable: true, configurable: true });
+/** The statements that a value block can end with. */
+export function finalStatements(statement: Node | null | undefined): Node[] {
+  if (statement?.type === "IfStatement") {
+    return [statement.consequent, statement.alternate].flatMap((branch) =>
+      finalStatements(branch as Node | null),
+    );
+  }
+  if (statement?.type !== "BlockStatement") return statement ? [statement] : [];
+  const statements = statement.body as Node[];
+  return finalStatements(statements.findLast(({ type }) => type !== "EmptyStatement"));
 }
 
-function wrap(type: string, key: string, child: Node): Node {
-  return hideParent({ type, [key]: child, ...placeOf(child) });
-}
-
-function markResults(statement: Node | null | undefined): void {
-  if (statement?.type === "ExpressionStatement") {
-    statement.expression = wrap("MatchResult", "expression", statement.expression as Node);
-  } else if (statement?.type === "IfStatement") {
-    markResults(statement.consequent as Node);
-    markResults(statement.alternate as Node | null);
-  } else if (statement?.type === "BlockStatement") {
-    markResults((statement.body as Node[]).findLast(({ type }) => type !== "EmptyStatement"));
+/** Shows rules that a block gives a value, so that no fix takes that value away. */
+function markResults(block: Node, falseParents: FalseParents): void {
+  const statements = block.body as Node[];
+  for (const statement of finalStatements(block)) {
+    if (statement.type === "ExpressionStatement") {
+      // The span takes in any parentheses, which may keep a match from starting the statement.
+      const expression = statement.expression as Node;
+      const result = wrap("MatchResult", "expression", expression);
+      statement.expression = Object.assign(result, spanOf(statement));
+      // `semi` must not see the statement in `{ a; }`: without the semicolon, that is an object.
+      const isNames = expression.type === "Identifier" || expression.type === "SequenceExpression";
+      if (isNames && statements[0] === statement) statements[0] = result;
+    } else if (statement.type === "ReturnStatement" && !statement.argument) {
+      // This `return` gives the value `undefined`. `no-useless-return` spares one in a loop.
+      falseParents.set(statement, { type: "ForStatement" });
+    }
   }
 }
 
-function finishArm(arm: Node, givesValue: boolean): void {
+function finishArm(arm: Node, givesValue: boolean, falseParents: FalseParents): void {
   const body = arm.body as Node;
   if (body.type === "BlockStatement" && (body.body as Node[]).length === 0) {
     hideParent(body).type = "MatchEmptyBlock";
   }
-  if (givesValue) markResults(body);
+  if (givesValue && body.type === "BlockStatement") markResults(body, falseParents);
   arm.guard &&= wrap("MatchGuard", "test", arm.guard as Node);
   arm.body = wrap("MatchBody", "body", body);
+}
+
+/** A `;` after an arm's `throw` counts as its own, or `semi` would add one after another. */
+export function takeSemicolons(matches: Node[], tokens: AST.Token[]): void {
+  for (const arm of matches.flatMap((match) => match.arms as Node[])) {
+    const body = arm.body as Node;
+    const statement = body.body as Node;
+    const [, next] = tokensAround(tokens, arm);
+    if (statement.type !== "ThrowStatement" || next?.value !== ";") continue;
+    for (const node of [arm, body, statement]) Object.assign(node, spanBetween(node, next));
+  }
 }
 
 export function finishMatches(
   uses: Analysis["uses"],
   patchwork: Patchwork,
-): { matches: Node[]; templateTexts: Node[] } {
+): { matches: Node[]; templateTexts: Node[]; falseParents: FalseParents } {
+  const falseParents: FalseParents = new Map();
   const templateTexts: Node[] = [];
 
   function finish(node: Node): void {
@@ -72,7 +99,7 @@ export function finishMatches(
 
   for (const [match, use] of uses) {
     finish(asNode(match));
-    for (const arm of match.arms) finishArm(asNode(arm), use !== "statement");
+    for (const arm of match.arms) finishArm(asNode(arm), use !== "statement", falseParents);
   }
-  return { matches: [...uses.keys()].map(asNode), templateTexts };
+  return { matches: [...uses.keys()].map(asNode), templateTexts, falseParents };
 }

@@ -1,13 +1,21 @@
+import { countBelow } from "babel-plugin-match/internal";
 import type { Patchwork } from "babel-plugin-match/internal";
 import type { AST } from "eslint";
-import { placeOf } from "./tree";
-import type { Node } from "./tree";
+import { spanOf } from "./tree";
+import type { Node, Span } from "./tree";
 
 interface BabelToken {
   /** A string for a comment. */
   type: string | { keyword?: string };
   start: number;
   end: number;
+}
+
+/** The tokens on each side of `span`. */
+export function tokensAround(tokens: AST.Token[], { range }: Span): (AST.Token | undefined)[] {
+  const countBefore = (offset: number): number =>
+    countBelow(tokens, offset, (token) => token.range[0]);
+  return [tokens[countBefore(range[0]) - 1], tokens[countBefore(range[1])]];
 }
 
 function byStart(left: AST.Token, right: AST.Token): number {
@@ -26,7 +34,7 @@ export function mergeTokens(
 ): AST.Token[] {
   const templates = templateTexts.map((text) => {
     const value = patchwork.source.slice(...text.range);
-    return { type: "Template", value, ...placeOf(text) } as AST.Token;
+    return { type: "Template", value, ...spanOf(text) } as AST.Token;
   });
   const known = [...codeTokens, ...templates].sort(byStart);
   const added: AST.Token[] = [];

@@ -93,7 +93,7 @@ describe.each(["a b/é.js", "a b/é.ts"])("%s", (filename) => {
 describe.each(versions)("$name", ({ linter, verify, recommended }) => {
   test.each([
     require.resolve("./rules.test.cjs"),
-    require.resolve("../src/flow.ts"),
+    require.resolve("../src/code-paths.ts"),
     require.resolve("../../babel-plugin-match/src/parse/match.ts"),
   ])("a file without a match gets the reports that it got before (%#)", (filename) => {
     const source = readFileSync(filename, "utf8");

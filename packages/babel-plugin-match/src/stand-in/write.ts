@@ -34,7 +34,7 @@ interface Occurrence {
 }
 
 /** Names that refer to nothing, and template texts, have one shape in every parser. */
-function isCode(parent: MatchNode, key: string, child: Node): boolean {
+export function isCode(parent: MatchNode, key: string, child: Node): boolean {
   if (key === "id" || key === "groups" || key === "quasis") return false;
   if (child.type !== "Identifier") return true;
   return key !== "literal" && (key !== "key" || ("computed" in parent && parent.computed));

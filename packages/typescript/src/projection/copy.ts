@@ -1,6 +1,6 @@
 /** Copies the user's code as it is, but for the few nodes that a match forces to change. */
 import { asMatch, forEachChild, isFunction } from "babel-plugin-match/internal";
-import type { Node } from "babel-plugin-match/parser";
+import type { MatchExpression, Node } from "babel-plugin-match/parser";
 import { placeholder } from "../source/repair";
 import { helpers, rangeOf, standIn, unmapped } from "./code";
 import type { Code } from "./code";
@@ -77,7 +77,7 @@ function returnedMatch(
 function rewrite(node: Node, context: ProjectionContext): Code | undefined {
   switch (node.type) {
     case "MatchExpression":
-      return wrapMatch(node, context);
+      return [wrapMatch(node, context), endsStatement(node, context) ? ";" : ""];
     case "ExpressionStatement": {
       const match = asMatch(node.expression);
       return match?.startsStatement ? projectMatch(match, false, context) : undefined;
@@ -108,6 +108,13 @@ function rewrite(node: Node, context: ProjectionContext): Code | undefined {
     default:
       return undefined;
   }
+}
+
+/** After angles, a `(`, `[` or template starts a statement. It would continue the wrapper's call. */
+function endsStatement({ spelling, end }: MatchExpression, { text }: ProjectionContext): boolean {
+  const opener = /(?:\s|\/\/.*(?!.)|\/\*(?:[^*]|\*(?!\/))*\*\/)*[([`]/y;
+  opener.lastIndex = end;
+  return spelling === "angles" && opener.test(text);
 }
 
 function gap(node: Node, { text }: ProjectionContext): Code {
