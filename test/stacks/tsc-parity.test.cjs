@@ -37,7 +37,7 @@ const cycle = { "lib/tsconfig.json": config(composite, { references: [{ path: ".
 /** The files, and the command lines to run on them in turn. */
 const checks = {
   "a right project": [single(right), "", "--incremental", "--incremental"],
-  "a wrong project": [single(wrong), "", "--pretty", "-p .", "--noCheck", "-i", "-i"],
+  "a wrong project": [single(wrong), "", "--pretty", "-p .", "--noCheck", "-i"],
   "a syntax error": [single(wrong, noEmit, { "b.ts": "let = = 1" }), "", "--listFilesOnly"],
   "file names": [single(wrong), "main.ts --noEmit --lib es2022 --skipLibCheck"],
   "--ignoreConfig": [single(wrong), "main.ts --ignoreConfig --noEmit --lib es2022 --skipLibCheck"],
@@ -74,6 +74,7 @@ const checks = {
 const checksWithoutMatch = {
   JavaScript: [single(right, { outDir: "out", sourceMap: true }), "", "--listEmittedFiles"],
   "JavaScript with errors": [single(wrong, {}), "--noEmitOnError", ""],
+  "errors that tsc remembers": [single(wrong), "-i", "-i"],
   "flags of tsc alone": [single(wrong), "--explainFiles", "--locale de", "--noResolve"],
   "a verbose build": [solution(right, "number"), "-b --dry", "-b -v", "-b --verbose"],
   "a call of match": [single("declare function match(n: 1): void;\nmatch(1)\n{ }\n"), ""],

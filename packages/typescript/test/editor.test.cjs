@@ -166,19 +166,7 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
     );
   });
 
-  async function fixed(text, code) {
-    await server.open("main.ts", text);
-    const { start, end } = (await server.errors("main.ts")).find((error) => error.code === code);
-    const file = server.pathOf("main.ts");
-    const range = {
-      startLine: start.line,
-      startOffset: start.offset,
-      endLine: end.line,
-      endOffset: end.offset,
-    };
-    const [fix] = await server.send("getCodeFixes", { file, ...range, errorCodes: [code] });
-    return server.edited(file, fix.changes[0].textChanges);
-  }
+  const fixed = async (text, code) => (await server.fixes("main.ts", text, code))[0];
 
   const todo = (kind) => `when { kind: "${kind}" } -> throw new Error("Not implemented")`;
 

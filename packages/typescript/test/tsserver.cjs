@@ -3,6 +3,16 @@ const { join } = require("node:path");
 const { createInterface } = require("node:readline");
 const { env } = require("../../../test/project.cjs");
 
+/** A span of an answer, in the form that a request takes. */
+function rangeOf({ start, end }) {
+  return {
+    startLine: start.line,
+    startOffset: start.offset,
+    endLine: end.line,
+    endOffset: end.offset,
+  };
+}
+
 /** A real tsserver for a project, spoken to as an editor does. */
 function startServer({ folder }) {
   const script = join(folder, "node_modules/typescript/lib/tsserver.js");
@@ -84,12 +94,20 @@ function startServer({ folder }) {
       );
   }
 
+  /** The text of a file after each of the quick fixes for its first error with this code. */
+  async function fixes(name, text, code) {
+    const { file } = await open(name, text);
+    const error = (await errors(name)).find((each) => each.code === code);
+    const found = await send("getCodeFixes", { file, ...rangeOf(error), errorCodes: [code] });
+    return found.map(({ changes }) => edited(file, changes[0].textChanges));
+  }
+
   function stop() {
     child.kill();
     return new Promise((resolve) => child.once("exit", resolve));
   }
 
-  return { send, open, errors, slice, edited, pathOf, stop };
+  return { send, open, errors, slice, edited, fixes, pathOf, stop };
 }
 
-module.exports = { startServer };
+module.exports = { rangeOf, startServer };

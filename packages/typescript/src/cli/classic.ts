@@ -117,9 +117,12 @@ export function createClassicEngine(api: typeof ts, sources: Sources): Engine {
       getDeclarationDiagnostics: () => program.getDeclarationDiagnostics().map(fromClassic),
       emit() {
         const files = new Map<string, string>();
-        const { diagnostics, emitSkipped } = program.emit(undefined, (name, text, hasMark) =>
-          files.set(name, hasMark ? `\uFEFF${text}` : text),
-        );
+        const { diagnostics, emitSkipped } = program.emit(undefined, (name, text, hasMark) => {
+          files.set(name, hasMark ? `\uFEFF${text}` : text);
+          // `tsc` writes a map first, but lists it after the file that it describes.
+          const map = files.get(`${name}.map`);
+          if (map !== undefined && files.delete(`${name}.map`)) files.set(`${name}.map`, map);
+        });
         return { files, diagnostics: diagnostics.map(fromClassic), isSkipped: emitSkipped };
       },
     };

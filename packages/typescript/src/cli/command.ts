@@ -68,7 +68,7 @@ async function dispatch(session: Session, installation: Installation): Promise<n
   if (options.watch) return (await import("./watch.js")).watchProjects(projects, session);
   const result = new Builder(session).build(projects);
   const diagnostics = result.outcomes.flatMap((outcome) => outcome.diagnostics);
-  if (isPretty(projects)) print(formatSummary(diagnostics, engine));
+  if (isPretty(projects)) print(formatSummary(diagnostics, engine, build !== undefined));
   return result.status;
 }
 

@@ -2,8 +2,8 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, posix } from "node:path";
 import { decode, encode } from "@jridgewell/sourcemap-codec";
 import type { SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { LineTable } from "babel-plugin-match/internal/detect";
 import type { ProjectionOf } from "../report/diagnostics";
-import { linesOf, positionAt } from "./lines";
 import { readText } from "./read-text";
 
 /** Writes the files that TypeScript emitted, and gives their names. */
@@ -30,8 +30,8 @@ function remapToSources(fileName: string, text: string, projectionOf: Projection
     return (
       projection && {
         projection,
-        generatedLines: linesOf(projection.text),
-        sourceLines: linesOf(projection.source),
+        generatedLines: new LineTable(projection.text),
+        sourceLines: new LineTable(projection.source),
       }
     );
   });
@@ -40,11 +40,11 @@ function remapToSources(fileName: string, text: string, projectionOf: Projection
   function mapSegment(segment: SourceMapSegment): SourceMapSegment[] {
     const file = segment.length === 1 ? undefined : projected[segment[1]];
     if (!file || segment.length === 1) return [segment];
-    const offset = Number(file.generatedLines[segment[2]]) + segment[3];
+    const offset = file.generatedLines.offsetAt({ line: segment[2] + 1, column: segment[3] });
     const origin = file.projection.map.toSource({ start: offset, end: offset });
     if (!origin) return [];
-    const { line, character } = positionAt(file.sourceLines, origin.start);
-    return [[segment[0], segment[1], line, character]];
+    const { line, column } = file.sourceLines.positionAt(origin.start);
+    return [[segment[0], segment[1], line - 1, column]];
   }
 
   return JSON.stringify({

@@ -8,7 +8,7 @@ import * as fs from "node:fs";
 import * as nodeModule from "node:module";
 import * as path from "node:path";
 import * as url from "node:url";
-import { mayContainMatch } from "babel-plugin-match/parser";
+import { mayContainMatch } from "babel-plugin-match/internal/detect";
 import type { Options } from "./engine";
 import { isFlag } from "./flags";
 import type { Flags } from "./flags";

@@ -4,13 +4,13 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Files from "typescript-7/fs" with { "resolution-mode": "import" };
 import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
+import { LineTable } from "babel-plugin-match/internal/detect";
 import { ERROR } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import type { Checker, Type } from "../types/checker";
 import type { Engine, Options, Program, Project } from "./engine";
 import type { Query } from "./inputs";
 import type { Installation } from "./installation";
-import { linesOf, positionAt } from "./lines";
 import { overrideOptions, parseConfigWith, readPlugins } from "./native-config";
 import type { Sources } from "./sources";
 
@@ -187,18 +187,19 @@ function withLines(diagnostic: Diagnostic, textOf: (fileName: string) => string)
   if (diagnostic.fileName === undefined)
     return { ...diagnostic, relatedInformation } as Sync.Diagnostic;
   const text = textOf(diagnostic.fileName);
-  const starts = linesOf(text);
-  const [startPosition, endPosition] = [
-    positionAt(starts, diagnostic.pos),
-    positionAt(starts, diagnostic.end),
-  ];
+  const lines = new LineTable(text);
+  const positionAt = (offset: number): { line: number; character: number } => {
+    const { line, column } = lines.positionAt(offset);
+    return { line: line - 1, character: column };
+  };
+  const [startPosition, endPosition] = [positionAt(diagnostic.pos), positionAt(diagnostic.end)];
   const [first, last] = [startPosition.line, endPosition.line];
   const shown = [...new Set([first, first + 1, last - 1, last])].filter(
     (line) => first <= line && line <= last,
   );
   const sourceLines = shown
     .sort((left, right) => left - right)
-    .map((line) => ({ line, text: text.slice(starts[line], starts[line + 1]) }));
+    .map((line) => ({ line, text: text.slice(lines.starts[line], lines.starts[line + 1]) }));
   return {
     ...diagnostic,
     startPosition,

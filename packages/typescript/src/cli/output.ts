@@ -1,8 +1,8 @@
 import { relative } from "node:path";
+import { LineTable } from "babel-plugin-match/internal/detect";
 import { ERROR } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import type { Engine, Project } from "./engine";
-import { linesOf, positionAt } from "./lines";
 import { readText } from "./read-text";
 
 export function print(text: string): void {
@@ -46,17 +46,18 @@ export function countErrors(diagnostics: Diagnostic[]): string {
 const grey = (text: string): string => `\x1b[90m${text}\x1b[0m`;
 
 /** The lines with which `tsc --pretty` ends. No version of TypeScript exports them. */
-export function formatSummary(diagnostics: Diagnostic[], engine: Engine): string {
+export function formatSummary(diagnostics: Diagnostic[], engine: Engine, isBuild: boolean): string {
   const errors = errorsIn(diagnostics);
   const files = new Map<string, { location: string; count: number }>();
-  for (const { fileName, pos } of errors) {
+  const namesFiles = !isBuild || engine.generation === "native";
+  for (const { fileName, pos } of namesFiles ? errors : []) {
     if (fileName === undefined) continue;
     const known = files.get(fileName);
     if (known) known.count++;
     else {
-      const { line } = positionAt(linesOf(readText(fileName) ?? ""), pos);
+      const { line } = new LineTable(readText(fileName) ?? "").positionAt(pos);
       files.set(fileName, {
-        location: relative(".", fileName).replaceAll("\\", "/") + grey(`:${line + 1}`),
+        location: relative(".", fileName).replaceAll("\\", "/") + grey(`:${line}`),
         count: 1,
       });
     }

@@ -1,68 +1,20 @@
-/**
- * Completes keys and literals in a pattern. The arm up to the cursor is closed off and parsed on its
- * own, so it makes no difference how much of the rest has been typed.
- */
 import type ts from "typescript";
-import { asMatch, isCapitalised, staticKey } from "babel-plugin-match/internal";
-import type * as m from "babel-plugin-match/parser";
-import type { Tree } from "../projection/project";
-import { tryParse } from "../source/parse";
-import { closersFor, placeholder } from "../source/repair";
+import { isCapitalised, staticKey } from "babel-plugin-match/internal";
+import { placeholder } from "../source/unfinished-arm";
 import { keyText, literalText } from "../types/describe";
 import { PatternChecker } from "../types/pattern-checker";
 import type { TypeReader, Union } from "../types/type-reader";
+import type { TypedFile } from "../types/typed-file";
 import { writeLiteral } from "../types/witnesses";
 import type { Documents } from "./documents";
+import { importNamesIn } from "./imports";
+import { completeArmKeyword } from "./keywords";
+import { findPatternSite } from "./pattern-site";
+import type { PatternSite } from "./pattern-site";
 
-interface Site {
-  match: m.MatchExpression;
-  /** The patterns so far, with the placeholder for the word at the cursor. */
-  patterns: m.Pattern[];
-  word: ts.TextSpan;
-  isQuoted: boolean;
-}
-
-const MAX_HEAD_LENGTH = 2000;
-
-function parseHead(head: string, subjectCount: number): m.Pattern[] | undefined {
-  for (let written = subjectCount; written > 0; written--) {
-    // Angle patterns are closed by trial, since `<` also starts a range.
-    for (const angles of ["", ">", ">>", ">>>"]) {
-      const text = `match (${Array(written).fill(0)}) { ${head}${angles}${closersFor(head)} -> 0 }`;
-      const attempt = tryParse(text, "ts");
-      const [statement] = "file" in attempt ? attempt.file.program.body : [];
-      const [arm, other] =
-        (statement?.type === "ExpressionStatement" && asMatch(statement.expression)?.arms) || [];
-      if (arm) return arm.guard || other ? undefined : arm.patterns;
-    }
-  }
-  return undefined;
-}
-
-function siteAt(source: string, position: number, { analysis, toSource }: Tree): Site | undefined {
-  const match = analysis.scopes.matches.findLast(
-    ({ openerStart, end }) => toSource(openerStart) < position && position < toSource(end),
-  );
-  if (!match) return undefined;
-  const before = source.slice(
-    Math.max(toSource(match.openerStart), position - MAX_HEAD_LENGTH),
-    position,
-  );
-  const written = before.slice([...before.matchAll(/\bwhen\b/g)].at(-1)?.index ?? before.length);
-  if (!/^when\W/.test(written)) return undefined;
-
-  const quote = /^["']/.exec(closersFor(written))?.[0];
-  const typed = quote
-    ? written.slice(written.lastIndexOf(quote) + 1)
-    : (/[\p{ID_Continue}$]*$/u.exec(written)?.[0] ?? "");
-  const head = written.slice(0, written.length - typed.length - (quote ? 1 : 0));
-  const patterns = parseHead(head + placeholder, match.subjects.length);
-  const tail =
-    (quote ? /^[^"'\r\n]*(?=["'])/ : /^[\p{ID_Continue}$]*/u).exec(
-      source.slice(position, position + 200),
-    )?.[0] ?? "";
-  const word = { start: position - typed.length, length: typed.length + tail.length };
-  return patterns && { match, patterns, word, isQuoted: quote !== undefined };
+interface Candidates {
+  names: string[];
+  isKey: boolean;
 }
 
 function literalsOf(values: Union, isQuoted: boolean, types: TypeReader): string[] {
@@ -75,23 +27,12 @@ function literalsOf(values: Union, isQuoted: boolean, types: TypeReader): string
   });
 }
 
-/** @param ordinary What TypeScript offers at the place, which for a value includes names in scope. */
-export function completePattern(
-  documents: Documents,
-  fileName: string,
-  position: number,
-  ordinary: (offset: number) => ts.CompletionInfo | undefined,
-): ts.CompletionInfo | undefined {
-  const file = documents.typedFile(fileName);
-  const projection = documents.projectionOf(fileName);
-  const site = projection?.tree && siteAt(projection.source, position, projection.tree);
-  if (!file || !site) return undefined;
-
+/** The keys or the literals that fit at the cursor. `undefined` where it is in ordinary code. */
+function findCandidates(site: PatternSite, file: TypedFile): Candidates | undefined {
   const { types } = file.domain;
-  const { ScriptElementKind } = documents.typescript;
   const writtenKeys = new Set<string | undefined>();
-  let found: { names: string[]; isKey: boolean } | undefined;
-  const fit = new PatternChecker(file.domain, (node, values) => {
+  let found: Candidates | undefined;
+  const patternChecker = new PatternChecker(file.domain, (node, values) => {
     if (
       node.type === "MatchObjectPattern" &&
       node.properties.some((property) => staticKey(property) === placeholder)
@@ -111,26 +52,99 @@ export function completePattern(
   });
   const subjects = file.subjectsOf(site.match);
   file.domain.names.borrow(site.patterns, site.match);
-  site.patterns.forEach((pattern, index) => fit.narrow(pattern, subjects[index] ?? []));
-  if (!found) return undefined;
+  site.patterns.forEach((pattern, index) => patternChecker.narrow(pattern, subjects[index] ?? []));
+  return found;
+}
 
-  const kind = found.isKey ? ScriptElementKind.memberVariableElement : ScriptElementKind.string;
-  const entries = [...new Set(found.names)].map((name) => ({
-    name,
-    kind,
-    sortText: "0",
-    replacementSpan: site.word,
-  }));
-  // A bare lowercase name would bind, so of the names in scope only the capitalised ones test.
-  const scope =
-    found.isKey || site.isQuoted
-      ? undefined
-      : ordinary(projection.tree?.toSource(Number(site.match.subjects[0]?.start)) ?? 0);
-  const named = (scope?.entries ?? []).filter(({ name, source }) => isCapitalised(name) && !source);
+/** @param ordinary Answers as TypeScript does, for a position in the user's own code. */
+export function completionRequests(
+  documents: Documents,
+  ordinary: ts.LanguageService,
+): Partial<ts.LanguageService> {
+  const { typescript, projectionOf } = documents;
+  const { memberVariableElement, string: literalKind } = typescript.ScriptElementKind;
+
+  function findInPattern(
+    fileName: string,
+    position: number,
+  ): (PatternSite & Candidates) | undefined {
+    const { source = "", tree } = projectionOf(fileName) ?? {};
+    const site = tree && findPatternSite(source, position, tree);
+    const file = site && documents.typedFile(fileName);
+    const candidates = file && findCandidates(site, file);
+    return candidates && { ...site, ...candidates };
+  }
+
   return {
-    isGlobalCompletion: false,
-    isMemberCompletion: found.isKey,
-    isNewIdentifierLocation: !found.isKey,
-    entries: [...entries, ...named],
+    getCompletionsAtPosition(fileName, position, options, format) {
+      const site = findInPattern(fileName, position);
+      if (!site) {
+        const keywords = options?.triggerCharacter
+          ? undefined
+          : completeArmKeyword(fileName, documents.sourceOf(fileName), position, typescript);
+        return keywords ?? ordinary.getCompletionsAtPosition(fileName, position, options, format);
+      }
+      const { names, isKey, isQuoted, match, word } = site;
+      const own = [...new Set(names)].map((name) => ({
+        name,
+        kind: isKey ? memberVariableElement : literalKind,
+        sortText: "0",
+        replacementSpan: word,
+      }));
+      const inScope =
+        isKey || isQuoted
+          ? undefined
+          : ordinary.getCompletionsAtPosition(
+              fileName,
+              documents.subjectStart(fileName, match),
+              { ...options, triggerCharacter: undefined, triggerKind: undefined },
+              format,
+            );
+      // A bare lowercase name would bind, so of the names in scope only the capitalised ones test.
+      const values = (inScope?.entries ?? []).filter(({ name }) => isCapitalised(name));
+      return {
+        isGlobalCompletion: false,
+        isMemberCompletion: isKey,
+        isNewIdentifierLocation: !isKey,
+        entries: [...own, ...values],
+      };
+    },
+
+    getCompletionEntryDetails(
+      fileName,
+      position,
+      name,
+      format = {},
+      source,
+      preferences = {},
+      data,
+    ) {
+      const site = findInPattern(fileName, position);
+      if (!site?.names.includes(name)) {
+        const at = site ? documents.subjectStart(fileName, site.match) : position;
+        return ordinary.getCompletionEntryDetails(
+          fileName,
+          at,
+          name,
+          format,
+          source,
+          preferences,
+          data,
+        );
+      }
+      const patterns = site.isKey || site.isQuoted ? [] : [name];
+      const textChanges = importNamesIn(patterns, site.match, fileName, documents, {
+        format,
+        preferences,
+      });
+      const action = { description: "Add the import", changes: [{ fileName, textChanges }] };
+      return {
+        name,
+        kind: site.isKey ? memberVariableElement : literalKind,
+        kindModifiers: "",
+        displayParts: [{ text: name, kind: "text" }],
+        codeActions: textChanges.length > 0 ? [action] : undefined,
+      };
+    },
   };
 }

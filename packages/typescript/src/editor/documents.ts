@@ -1,6 +1,9 @@
 import type ts from "typescript";
+import { located } from "babel-plugin-match/internal";
+import type * as m from "babel-plugin-match/parser";
 import { project } from "../projection/project";
 import type { Projection } from "../projection/project";
+import type { Bias } from "../projection/span-map";
 import { classicChecker } from "../types/classic-checker";
 import { TypedFile } from "../types/typed-file";
 
@@ -13,15 +16,15 @@ interface Document {
 export class Documents {
   readonly #documents = new Map<string, Document>();
   readonly #typed = new WeakMap<ts.Program, Map<string, TypedFile>>();
-  readonly #sourceOf: ts.LanguageServiceHost["getScriptSnapshot"];
+  readonly #snapshotOf: ts.LanguageServiceHost["getScriptSnapshot"];
   readonly #versionOf: ts.LanguageServiceHost["getScriptVersion"];
 
   constructor(
     readonly typescript: typeof ts,
-    host: ts.LanguageServiceHost,
+    readonly host: ts.LanguageServiceHost,
     readonly service: ts.LanguageService,
   ) {
-    this.#sourceOf = host.getScriptSnapshot.bind(host);
+    this.#snapshotOf = host.getScriptSnapshot.bind(host);
     this.#versionOf = host.getScriptVersion.bind(host);
     // The server may hold the file as it was parsed without this plugin, or for another project.
     host.getScriptVersion = (fileName) => {
@@ -30,7 +33,7 @@ export class Documents {
     };
     host.getScriptSnapshot = (fileName) => {
       // This also tells the server that the project uses the file.
-      const source = this.#sourceOf(fileName);
+      const source = this.#snapshotOf(fileName);
       return source && (this.#document(fileName).projected?.snapshot ?? source);
     };
   }
@@ -39,8 +42,7 @@ export class Documents {
     const version = this.#versionOf(fileName);
     const known = this.#documents.get(fileName);
     if (known && known.version === version) return known;
-    const source = this.#sourceOf(fileName);
-    const projection = source && project(fileName, source.getText(0, source.getLength()), true);
+    const projection = project(fileName, this.sourceOf(fileName), true);
     const projected = projection && {
       projection,
       snapshot: this.typescript.ScriptSnapshot.fromString(projection.text),
@@ -54,6 +56,24 @@ export class Documents {
   /** A file that the service has not asked for is no part of this project. */
   readonly projectionOf = (fileName: string): Projection | undefined =>
     this.#documents.has(fileName) ? this.#document(fileName).projected?.projection : undefined;
+
+  /** The user's text of a file. */
+  sourceOf(fileName: string): string {
+    const snapshot = this.#snapshotOf(fileName);
+    return snapshot?.getText(0, snapshot.getLength()) ?? "";
+  }
+
+  /** Where TypeScript has a position of a file, unless the projection leaves that text out. */
+  toGenerated(fileName: string, position: number, bias?: Bias): number | undefined {
+    const projection = this.projectionOf(fileName);
+    return projection ? projection.map.toGenerated(position, bias) : position;
+  }
+
+  /** A position in ordinary code that has the same names in scope as the patterns of `match`. */
+  subjectStart(fileName: string, match: m.MatchExpression): number {
+    const { start } = located(match.subjects[0] ?? match);
+    return this.projectionOf(fileName)?.tree?.toSource(start) ?? start;
+  }
 
   hasProjections(): boolean {
     for (const { projected } of this.#documents.values()) if (projected) return true;

@@ -2,15 +2,14 @@ import type ts from "typescript";
 import type * as m from "babel-plugin-match/parser";
 import type { Projection, Tree } from "../projection/project";
 import type { Documents } from "./documents";
+import { importNamesIn } from "./imports";
+import type { EditOptions } from "./imports";
+import { indentationAt, lineBreakOf } from "./layout";
 
 const BODY = 'throw new Error("Not implemented")';
 
-function indentationAt(source: string, offset: number): string {
-  return /^[ \t]*/.exec(source.slice(source.lastIndexOf("\n", offset - 1) + 1))?.[0] ?? "";
-}
-
 /** Puts the arms where the last one ends, laid out as that one is. */
-function insertion(
+function insertArms(
   match: m.MatchExpression,
   arms: string[],
   { source }: Projection,
@@ -21,11 +20,11 @@ function insertion(
   const start = source.slice(0, closer).trimEnd().length;
   const lastStart = toSource(match.arms.at(-1)?.start ?? 0);
   const isEmpty = start === toSource(match.openerStart) + 1;
-  const isOneLine = !source.slice(toSource(match.openerStart), closer).includes("\n");
+  const isOneLine = !/[\r\n]/.test(source.slice(toSource(match.openerStart), closer));
   if (isOneLine && !isEmpty)
     return { span: { start, length: closer - start }, newText: ` ${arms.join(" ")} ` };
 
-  const lineBreak = source.includes("\r\n") ? "\r\n" : "\n";
+  const lineBreak = lineBreakOf(source);
   const outer = indentationAt(source, toSource(match.start));
   const step = format.convertTabsToSpaces === false ? "\t" : " ".repeat(format.indentSize ?? 2);
   const indentation = isEmpty ? outer + step : indentationAt(source, lastStart);
@@ -40,7 +39,7 @@ export function addMissingArms(
   documents: Documents,
   fileName: string,
   position: number,
-  format: ts.FormatCodeSettings,
+  options: EditOptions,
 ): ts.CodeFixAction[] {
   const file = documents.typedFile(fileName);
   const projection = documents.projectionOf(fileName);
@@ -50,9 +49,13 @@ export function addMissingArms(
       tree.toSource(start) <= position && position <= tree.toSource(openerStart),
   );
   if (!file || !projection || !tree || !match) return [];
-  const arms = file.missingIn(match).cases.map((pattern) => `when ${pattern} -> ${BODY}`);
+  const { cases } = file.missingIn(match);
+  const arms = cases.map((pattern) => `when ${pattern} -> ${BODY}`);
   if (arms.length === 0) return [];
-  const textChanges = [insertion(match, arms, projection, tree, format)];
+  const textChanges = [
+    ...importNamesIn(cases, match, fileName, documents, options),
+    insertArms(match, arms, projection, tree, options.format),
+  ];
   const description = arms.length === 1 ? "Add the missing arm" : "Add the missing arms";
   return [{ fixName: "addMissingArms", description, changes: [{ fileName, textChanges }] }];
 }

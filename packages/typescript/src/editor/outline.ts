@@ -3,7 +3,8 @@ import type ts from "typescript";
 import { helpers } from "../projection/code";
 import type { Projection } from "../projection/project";
 import type { Documents } from "./documents";
-import { moveResult, rangeOfSpan } from "./results";
+import { mapResult } from "./results";
+import { rangeOfSpan } from "./spans";
 
 function wholeOf({ text }: Projection): ts.TextSpan {
   return { start: 0, length: text.length };
@@ -11,12 +12,12 @@ function wholeOf({ text }: Projection): ts.TextSpan {
 
 export function outlineRequests({ service, projectionOf }: Documents): Partial<ts.LanguageService> {
   /** What is declared inside a match's wrapper belongs to what is around the match. */
-  function moveItems(items: ts.NavigationTree[] = [], fileName: string): ts.NavigationTree[] {
+  function mapItems(items: ts.NavigationTree[] = [], fileName: string): ts.NavigationTree[] {
     return items.flatMap(({ childItems, ...item }) => {
-      const children = moveItems(childItems, fileName);
-      const moved = moveResult(item, fileName, projectionOf);
-      return moved?.spans.length
-        ? { ...moved, childItems: children.length > 0 ? children : undefined }
+      const children = mapItems(childItems, fileName);
+      const mapped = mapResult(item, fileName, projectionOf);
+      return mapped?.spans.length
+        ? { ...mapped, childItems: children.length > 0 ? children : undefined }
         : children;
     });
   }
@@ -29,7 +30,7 @@ export function outlineRequests({ service, projectionOf }: Documents): Partial<t
       return {
         ...tree,
         spans: [{ start: 0, length: source.length }],
-        childItems: moveItems(tree.childItems, fileName),
+        childItems: mapItems(tree.childItems, fileName),
       };
     },
 
@@ -44,10 +45,10 @@ export function outlineRequests({ service, projectionOf }: Documents): Partial<t
       const tokens = new Map<number, number[]>();
       for (let index = 0; index < spans.length; index += 3) {
         const [start = 0, length = 0, kind = 0] = spans.slice(index, index + 3);
-        const place = projection.map.toSource(rangeOfSpan({ start, length }));
+        const range = projection.map.toSource(rangeOfSpan({ start, length }));
         const isAsked =
-          place?.isExact && span.start <= place.start && place.start < span.start + span.length;
-        if (isAsked) tokens.set(place.start, [place.start, length, kind]);
+          range?.isExact && span.start <= range.start && range.start < span.start + span.length;
+        if (isAsked) tokens.set(range.start, [range.start, length, kind]);
       }
       return {
         spans: [...tokens].sort(([left], [right]) => left - right).flatMap(([, token]) => token),
@@ -65,22 +66,22 @@ export function outlineRequests({ service, projectionOf }: Documents): Partial<t
       return hints.flatMap((hint) => {
         // A hint follows the name whose type it gives, and comes before the argument that it names.
         const offset = hint.kind === "Parameter" ? hint.position : hint.position - 1;
-        const place = projection?.map.toSource({ start: offset, end: offset + 1 });
+        const range = projection?.map.toSource({ start: offset, end: offset + 1 });
         const isOwn =
-          place?.isExact && span.start <= place.start && place.start <= span.start + span.length;
+          range?.isExact && span.start <= range.start && range.start <= span.start + span.length;
         const isAboutHelper =
           hint.kind === "Parameter" &&
-          place &&
-          projection?.text[offset - 1] !== projection?.source[place.start - 1];
+          range &&
+          projection?.text[offset - 1] !== projection?.source[range.start - 1];
         if (projection && (!isOwn || isAboutHelper || JSON.stringify(hint).includes(helpers)))
           return [];
         const displayParts = hint.displayParts?.map(
-          (part) => moveResult(part, undefined, projectionOf) ?? { text: part.text },
+          (part) => mapResult(part, undefined, projectionOf) ?? { text: part.text },
         );
         return {
           ...hint,
           displayParts,
-          position: place ? place.start + hint.position - offset : hint.position,
+          position: range ? range.start + hint.position - offset : hint.position,
         };
       });
     },

@@ -1,21 +1,19 @@
 import type ts from "typescript";
-import { textFile } from "../report/classic";
-import { COMPILER_NUMBER, messages } from "../diagnostics";
 import { findHelpersFault } from "../helpers-file";
+import { textFile } from "../report/classic";
 import { defaultSettings, readSettings } from "../report/settings";
 import { describeUnsupported, generationOf } from "../versions";
-import { completePattern } from "./completions";
+import { bracketRequests } from "./brackets";
+import { callHierarchyRequests } from "./call-hierarchy";
+import { codeFixRequests } from "./code-fixes";
+import { completionRequests } from "./completions";
 import { diagnosticRequests } from "./diagnostics";
 import type { Setup } from "./diagnostics";
 import { Documents } from "./documents";
-import { addMissingArms } from "./missing-arms";
 import { outlineRequests } from "./outline";
-import { findRenameLocations } from "./rename";
-import { movedRequests } from "./requests";
-import { moveResult } from "./results";
-
-/** The second is for a match with no arms at all. */
-const fixableCodes = [messages["not-exhaustive"].number, COMPILER_NUMBER];
+import { refactorRequests } from "./refactors";
+import { referenceRequests } from "./references";
+import { mappedRequests } from "./requests";
 
 function createService(
   typescript: typeof ts,
@@ -25,43 +23,18 @@ function createService(
   const service = info.languageService;
   const documents = new Documents(typescript, info.languageServiceHost, service);
   const { projectionOf } = documents;
-  const moved = { ...service, ...movedRequests(documents) };
+  const mapped = { ...service, ...mappedRequests(documents) };
 
   return {
-    ...moved,
+    ...mapped,
+    ...bracketRequests(documents),
+    ...callHierarchyRequests(documents),
+    ...codeFixRequests(documents),
+    ...completionRequests(documents, mapped),
     ...diagnosticRequests(documents, setup),
     ...outlineRequests(documents),
-    findRenameLocations: findRenameLocations(documents),
-
-    getCompletionsAtPosition(fileName, position, options, format) {
-      const inScope = (offset: number): ts.CompletionInfo | undefined =>
-        moved.getCompletionsAtPosition(fileName, offset, {}, format);
-      const inPattern =
-        projectionOf(fileName) && completePattern(documents, fileName, position, inScope);
-      return inPattern ?? moved.getCompletionsAtPosition(fileName, position, options, format);
-    },
-
-    getSupportedCodeFixes: (fileName) => [
-      ...service.getSupportedCodeFixes(fileName),
-      ...fixableCodes.map(String),
-    ],
-
-    getCodeFixesAtPosition(fileName, start, end, codes, format, preferences) {
-      const map = projectionOf(fileName)?.map;
-      const isOurs = codes.some((code) => fixableCodes.includes(code));
-      const own = isOurs ? addMissingArms(documents, fileName, start, format) : [];
-      const from = map ? map.toGenerated(start) : start;
-      if (from === undefined) return own;
-      const fixes = service.getCodeFixesAtPosition(
-        fileName,
-        from,
-        from + end - start,
-        codes,
-        format,
-        preferences,
-      );
-      return [...own, ...(moveResult(fixes, fileName, projectionOf) ?? [])];
-    },
+    ...refactorRequests(documents),
+    ...referenceRequests(documents),
 
     toLineColumnOffset(fileName, position) {
       const source = projectionOf(fileName)?.source;

@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
-import type { Range } from "../range";
+import { located } from "babel-plugin-match/internal";
+import type { Range } from "babel-plugin-match/internal";
 
 /**
  * A comment that silences the next line. TypeScript would apply it to the wrong line of a
@@ -30,7 +31,7 @@ function findNextCodeLine(text: string, offset: number): Range {
 
 export function findDirectives(text: string, comments: t.Comment[]): Directive[] {
   return comments.flatMap((comment) => {
-    const [start, end] = [Number(comment.start), Number(comment.end)];
+    const { start, end } = located(comment);
     if (!comment.value.includes("@ts-")) return [];
     const kind = directive.exec(text.slice(start, end).split(lineBreak).at(-1) ?? "")?.[1];
     if (!kind) return [];

@@ -1,13 +1,13 @@
 /**
- * Mends a file that is being typed, so that the rest of it keeps its types. Each guess is one small
+ * Repairs a file that is being typed, so that the rest of it keeps its types. Each guess is one small
  * edit near the error, and the parser says which guess is right.
  */
 import type * as t from "@babel/types";
-import type { Language } from "babel-plugin-match/internal";
+import type { Language, Range } from "babel-plugin-match/internal";
 import { tryParse } from "./parse";
+import { closersFor, finishArm, headBefore, placeholder, unwritten } from "./unfinished-arm";
 
-/** Stands for what is not typed yet. A projection gives it the type `any`. */
-export const placeholder = "$$matchSyntaxGap";
+export { placeholder };
 
 /** Inserts `text`, or if `isBlank` writes it over as much of the source. */
 export interface Edit {
@@ -23,68 +23,77 @@ export interface Repaired {
   edits: Edit[];
 }
 
-const MAX_EDITS = 4;
-/** How many characters all the guesses for one file may parse. */
-const BUDGET = 3_000_000;
+/** How many characters the guesses of one search may parse, in all. */
+const BUDGET = 2_000_000;
+/** At how many tokens around an error an arm may be thought to stop. */
+const MAX_STOPS = 24;
 
-/** Its guard keeps it from covering any case. */
-const idleArm = ` when _ if ${placeholder} -> ${placeholder} `;
-const result = ` if ${placeholder} -> ${placeholder} `;
-const closerOf: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
-
-/** What closes the quotes and brackets that `text` leaves open. */
-export function closersFor(text: string): string {
-  const open: string[] = [];
-  for (const [token] of text.matchAll(
-    /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\.|(?!\1).)*\1|["'`].*|[()[\]{}]/g,
-  )) {
-    const [first = ""] = token;
-    const isOpenQuote = /["'`]/.test(first) && (token.length === 1 || !token.endsWith(first));
-    if (isOpenQuote || first in closerOf) open.push(closerOf[first] ?? first);
-    else if (token === open.at(-1)) open.pop();
-  }
-  return open.reverse().join("");
-}
-
-function lineAround(text: string, offset: number): { start: number; end: number } {
+function lineAround(text: string, offset: number): Range {
   const start = offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
   const length = text.slice(start).search(/[\r\n]|$/);
   return { start, end: start + length };
 }
 
-function* guesses(text: string, errorAt: number): Generator<Edit> {
-  const tokenEnd = text.slice(0, errorAt).trimEnd().length;
+/** The line of an error, and the one before it. What is missing there often shows only later. */
+function linesNear(text: string, errorAt: number): [line: Range, previous: Range] {
   const line = lineAround(text, errorAt);
-  const previous = lineAround(text, text.slice(0, line.start).trimEnd().length);
+  return [line, lineAround(text, text.slice(0, line.start).trimEnd().length)];
+}
+
+/** Tries each token in a range, from the last, as the one at which an unfinished arm stops. */
+function* guessArmEndings(text: string, { start, end }: Range): Generator<Edit> {
+  const stops = [...text.slice(start, end).matchAll(/[\p{ID_Continue}$]+|\S/gu)]
+    .map((token) => start + token.index + token[0].length)
+    .slice(-MAX_STOPS * 8)
+    .map((at) => ({ at, head: headBefore(text, at) }))
+    .filter(({ head }) => head && !head.includes("->"));
+  const subjects = /.*\bmatch\s*\(([^\n{]*)/s.exec(text.slice(0, end))?.[1] ?? "";
+  for (const { at, head = "" } of stops.slice(-MAX_STOPS).reverse()) {
+    const fillers = /[.^]$/.test(head) ? [placeholder, ""] : ["", ` ${placeholder}`, " 0"];
+    for (const filler of fillers) {
+      const finished = finishArm(head + filler);
+      if (!finished) continue;
+      // The cursor of one who is about to type a word may be past some spaces.
+      const spaces = filler.startsWith(" ") ? text.slice(at, end).search(/[^ \t]|$/) : 0;
+      // Each comma among the subjects may call for one more pattern.
+      for (const [count] of subjects.split(",").entries())
+        yield {
+          at: at + spaces,
+          text: filler + finished.closers + ", _".repeat(count) + finished.ending,
+        };
+      break;
+    }
+  }
+}
+
+function* guessInsertions(text: string, errorAt: number): Generator<Edit> {
+  const tokenEnd = text.slice(0, errorAt).trimEnd().length;
+  const [line, previous] = linesNear(text, errorAt);
 
   // A dot takes the `when` after it as its name, so the error shows only later.
   const dot = [...text.slice(previous.start, errorAt).matchAll(/(?<!\.)\.(?=\s+\w)/g)].at(-1);
   if (dot) yield { at: previous.start + dot.index + 1, text: placeholder };
   const empty = /\)\s*[{<](?=\s*[}>])/g;
   empty.lastIndex = errorAt;
-  if (text.startsWith("match", errorAt) && empty.test(text)) {
-    yield { at: empty.lastIndex, text: idleArm };
-  }
+  if (text.startsWith("match", errorAt) && empty.test(text))
+    yield { at: empty.lastIndex, text: ` when _ if ${unwritten} -> ${unwritten} ` };
   if (text.startsWith("->", errorAt)) yield { at: errorAt + 2, text: ` ${placeholder} ` };
-  for (const filler of [placeholder, result, ` _${result}`, " _ "]) {
-    yield { at: tokenEnd, text: filler };
-  }
+  const isAfterWord = /[\p{ID_Continue}$]/u.test(text.charAt(tokenEnd - 1));
+  yield { at: tokenEnd, text: isAfterWord ? ` ${placeholder}` : placeholder };
+  yield* guessArmEndings(text, { start: previous.start, end: line.end });
   for (const { start, end } of [line, previous]) {
     const closers = closersFor(text.slice(start, end));
-    for (const ending of new Set([
-      closers,
-      placeholder + closers,
-      closers + result,
-      ` _${closers}${result}`,
-    ])) {
-      if (ending) yield { at: end, text: ending };
-    }
+    if (closers) yield { at: end, text: closers };
+    yield { at: end, text: placeholder + closers };
   }
   for (const closer of ")]}>") yield { at: tokenEnd, text: closer };
-  for (const { start, end } of [line, previous]) {
-    yield { at: start, text: " ".repeat(end - start), isBlank: true };
-  }
   yield { at: text.length, text: `\n${closersFor(text)}` };
+}
+
+function* guessAnyEdits(text: string, errorAt: number): Generator<Edit> {
+  for (const { start, end } of linesNear(text, errorAt))
+    yield { at: start, text: " ".repeat(end - start), isBlank: true };
+  yield* guessInsertions(text, errorAt);
 }
 
 function apply(text: string, edit: Edit): string {
@@ -93,7 +102,7 @@ function apply(text: string, edit: Edit): string {
   );
 }
 
-/** Where an offset of the edited text was before. One inside an insertion goes to its place. */
+/** Where an offset of the edited text was before. One inside an insertion goes to its start. */
 export function beforeEdits(offset: number, edits: Edit[]): number {
   return edits.reduceRight(
     (moved, { at, text, isBlank }) =>
@@ -102,31 +111,49 @@ export function beforeEdits(offset: number, edits: Edit[]): number {
   );
 }
 
-export function repair(
+/** A blanked line offers no completions, so that is the last resort. */
+export function repair(source: string, language: Language, errorAt: number): Repaired | undefined {
+  return (
+    search(source, language, errorAt, guessInsertions, 2) ??
+    search(source, language, errorAt, guessAnyEdits, 4)
+  );
+}
+
+interface Candidate {
+  text: string;
+  edits: Edit[];
+  errorAt: number;
+}
+
+/** Follows the guesses that let the parser get further, until the text parses. */
+function search(
   source: string,
   language: Language,
   firstErrorAt: number,
+  guess: (text: string, errorAt: number) => Iterable<Edit>,
+  maxEdits: number,
 ): Repaired | undefined {
   let budget = Math.max(BUDGET, 4 * source.length);
-  let state = { text: source, errorAt: firstErrorAt, edits: [] as Edit[] };
-  while (state.edits.length < MAX_EDITS) {
-    let best = state;
-    let furthest = beforeEdits(state.errorAt, state.edits);
-    for (const edit of guesses(state.text, state.errorAt)) {
-      const text = apply(state.text, edit);
+  const pending: Candidate[] = [{ text: source, errorAt: firstErrorAt, edits: [] }];
+  for (const candidate of pending) {
+    const improved: Candidate[] = [];
+    let furthest = beforeEdits(candidate.errorAt, candidate.edits);
+    for (const edit of guess(candidate.text, candidate.errorAt)) {
+      const text = apply(candidate.text, edit);
       if ((budget -= text.length) < 0) return undefined;
-      const edits = [...state.edits, edit];
-      const attempt = tryParse(text, language);
-      if ("file" in attempt) return { text, file: attempt.file, edits };
-      // A match that lost its only arm is reported at its start, and one more edit mends it.
-      const isEmptied = edit.isBlank && attempt.error.text.endsWith("[match/no-arms]");
-      const reached = isEmptied ? Infinity : beforeEdits(attempt.error.pos, edits);
+      const edits = [...candidate.edits, edit];
+      const parsed = tryParse(text, language);
+      if ("file" in parsed) return { text, file: parsed.file, edits };
+      // A match that lost its only arm is reported at its start, and one more edit repairs it.
+      const isEmptied = edit.isBlank && parsed.error.text.endsWith("[match/no-arms]");
+      const reached = isEmptied ? Infinity : beforeEdits(parsed.error.pos, edits);
       if (reached <= furthest) continue;
       furthest = reached;
-      best = { text, errorAt: attempt.error.pos, edits };
+      improved.push({ text, errorAt: parsed.error.pos, edits });
     }
-    if (best === state) return undefined;
-    state = best;
+    // The first of them is the smallest edit, and the last got furthest.
+    if (candidate.edits.length + 1 < maxEdits)
+      pending.push(...improved.filter((_, index) => index === 0 || index === improved.length - 1));
   }
   return undefined;
 }
