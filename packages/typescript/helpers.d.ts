@@ -2,15 +2,24 @@
 /**
  * What a projection calls. Nothing here exists at run time.
  *
- * A result that the user can see must never be one of these aliases, and an alias over a type
- * parameter stays unresolved. So such a helper has two overloads: the first asks for a `Resolved`
- * argument, and the second serves generic code with a plainer type.
+ * Many helpers choose an overload by a last argument, the `gate`, which is always `0`. A gate's type
+ * is `0` when its overload applies, and otherwise `never` or an unresolved conditional type.
+ *
+ * A type that the user can see must never be one of these aliases, and an alias over a type
+ * parameter stays unresolved. So such a helper first asks for a `Resolved` gate, and has a second
+ * overload that gives generic code a plainer type.
  */
 declare namespace $$matchSyntax {
   type Resolved<Type> = [Type] extends [never] ? 0 : Type extends infer _ ? 0 : never;
-  /** An overload that spelt this as a literal would be tried first. */
+  /** A gate that always passes. TypeScript would try an overload first if it had `0` written out. */
   type Open = 0;
   type IsAny<Type> = 0 extends 1 & Type ? true : false;
+  /** Passes for `unknown`, `object` and `{}`. */
+  type SaysNothing<Type> = object extends Type
+    ? [keyof NonNullable<Type>] extends [never]
+      ? 0
+      : never
+    : never;
   /** Lets `any` stay `any`. */
   type OnlyAny<Type> = IsAny<Type> extends true ? 0 : never;
 
@@ -21,6 +30,24 @@ declare namespace $$matchSyntax {
   /** Ends a path on which `value` has no type left. */
   function prune(value: never): never;
   function prune(value: unknown): void;
+  /** Ends a path on which an optional key is absent, if its property cannot be `undefined` there. */
+  function pruneAbsent<Owner, const Key extends keyof Owner, Part>(
+    owner: Owner,
+    key: Key,
+    part: Part &
+      (undefined extends Part ? never : HasIndexSignature<Owner> extends false ? unknown : never),
+  ): never;
+  function pruneAbsent(owner: unknown, key: unknown, part: unknown): void;
+  /** Narrows a reference to `never`, on a path where it has no value. */
+  function discard(value: unknown): asserts value is never;
+  /** Narrows a reference to the type of `sample`. */
+  function assume<const Sample>(value: unknown, sample: Sample): asserts value is Sample;
+  const nothing: never;
+  /** A constant as the label of a `case`. Any other value gives a label that narrows nothing. */
+  function label<const Value extends string | number | bigint | boolean | symbol>(
+    value: Value,
+  ): Value;
+  function label(value: unknown): any;
   function awaited<Value>(value: Value): Awaited<Value>;
   function tuple<Items extends readonly unknown[] | []>(items: Items): Items;
   /** A type parameter together with what is left of its constraint. */
@@ -30,7 +57,16 @@ declare namespace $$matchSyntax {
   // Objects
 
   function isObject<Value>(value: Value, gate: OnlyAny<Value>): boolean;
+  /** Strings fit `Iterable<string>`, so that type is left in both branches. */
+  function isObject<Value>(value: Value, gate: FitsPrimitive<Value>): boolean;
   function isObject(value: unknown, gate: Open): value is object;
+  type FitsPrimitive<Value> = Value extends object
+    ? {} extends Value
+      ? never
+      : string extends Value
+        ? 0
+        : never
+    : never;
   /** What a key reads as in an object that lacks it. */
   function absent(owner: never): never;
   function absent(owner: unknown): undefined;
@@ -49,6 +85,7 @@ declare namespace $$matchSyntax {
     Function: any;
     Array: any[];
     Object: any;
+    unknown: unknown;
   };
   function property<Owner, const Key extends keyof Owner>(owner: Owner, key: Key): Owner[Key];
   function property(owner: unknown, key: unknown): unknown;
@@ -71,9 +108,184 @@ declare namespace $$matchSyntax {
     part: Part,
   ): owner is Excluded<Owner, Key, Part>;
 
+  // Refinements. Each gives the type of an owner, with what has been proved of its parts.
+
+  type HasIndexSignature<Owner> = Owner extends unknown
+    ? string extends keyof Owner
+      ? true
+      : false
+    : never;
+  /** What is left of a part's declared type, `Held`, once the part is known to be a `Part`. */
+  type Narrow<Held, Part> =
+    IsAny<Held | Part> extends true
+      ? Held
+      : Held extends Part
+        ? Held
+        : Part extends Held
+          ? Part
+          : never;
+  type WithPart<Owner, Key extends keyof Owner, Part> = [Part] extends [never]
+    ? never
+    : [Owner[Key]] extends [Part]
+      ? Owner
+      : Owner extends readonly unknown[]
+        ? Key extends `${number}`
+          ? { [Index in keyof Owner]: Index extends Key ? Part : Owner[Index] }
+          : Owner & { [Name in Key]: Part }
+        : undefined extends Part
+          ? Owner & { [Name in Key]?: Part }
+          : IsRebuildable<Owner, Key> extends true
+            ? { [Name in keyof Owner]: Name extends Key ? Part : Owner[Name] }
+            : Owner & { [Name in Key]: Part };
+  /** Whether `Owner` is plain data with an `unknown` property, as `in` makes of `unknown`. */
+  type IsRebuildable<Owner, Key extends keyof Owner> = unknown extends Owner[Key]
+    ? string extends keyof Owner
+      ? false
+      : Owner extends Record<Key, unknown>
+        ? { [Name in keyof Owner]: Owner[Name] } extends Owner
+          ? true
+          : false
+        : false
+    : false;
+  type RefineDeclared<Owner, Key, Part> = Owner extends unknown
+    ? Key extends keyof Owner
+      ? WithPart<Owner, Key, Narrow<Owner[Key], Part>>
+      : Owner
+    : never;
+  /** An index signature does not say that the key exists, so the key is added even with the same type. */
+  type RefinePresent<Owner, Key extends string, Part> = Owner extends unknown
+    ? string extends keyof Owner
+      ? Owner & { [Name in Key]: Part }
+      : RefineDeclared<Owner, Key, Part>
+    : never;
+  type RefineOptional<Owner, Key extends string, Part> = Owner extends unknown
+    ? Key extends keyof Owner
+      ? unknown extends Owner[Key]
+        ? Owner & { [Name in Key]?: Part | undefined }
+        : RefineDeclared<Owner, Key, Part | undefined>
+      : [Part] extends [never]
+        ? Owner
+        : Owner & { [Name in Key]?: Part | undefined }
+    : never;
+  /** Keeps `any`, and keeps the name of a type of which nothing new is known. */
+  type UnlessSame<Owner, Refined> =
+    IsAny<Owner> extends true ? Owner : [Owner] extends [Refined] ? Owner : Refined;
+
+  function refine<const Owner, Key extends string, const Part>(
+    owner: Owner,
+    key: Key,
+    part: Part,
+    gate: Resolved<RefinePresent<Owner, Key, Part>>,
+  ): UnlessSame<Owner, RefinePresent<Owner, Key, Part>>;
+  function refine<const Owner, Key extends string, const Part>(
+    owner: Owner,
+    key: Key,
+    part: Part,
+    gate: Open,
+  ): Owner & { [Name in Key]: Part };
+  function refineOptional<const Owner, Key extends string, const Part>(
+    owner: Owner,
+    key: Key,
+    part: Part,
+    gate: Resolved<RefineOptional<Owner, Key, Part>>,
+  ): IsAny<Owner> extends true ? Owner : RefineOptional<Owner, Key, Part>;
+  function refineOptional<const Owner>(
+    owner: Owner,
+    key: unknown,
+    part: unknown,
+    gate: Open,
+  ): Owner;
+  /** Picks the members of a union that declare `key`, so that the property can be read. */
+  function declares<Owner, Key extends string>(
+    owner: Owner,
+    key: Key,
+  ): owner is Owner extends unknown ? (Key extends keyof Owner ? Owner : never) : never;
+  function refineDeclared<const Owner, Key extends string, const Part>(
+    owner: Owner,
+    key: Key,
+    part: Part,
+    gate: Resolved<RefineDeclared<Owner, Key, Part>>,
+  ): UnlessSame<Owner, RefineDeclared<Owner, Key, Part>>;
+  function refineDeclared<const Owner>(
+    owner: Owner,
+    key: unknown,
+    part: unknown,
+    gate: Open,
+  ): Owner;
+
+  type Leading<Items extends readonly unknown[], Parts> = {
+    -readonly [Index in keyof Parts]: Narrow<
+      Index extends keyof Items ? Items[Index] : Items[number],
+      Parts[Index]
+    >;
+  };
+  type Trailing<Items extends readonly unknown[], Parts> = {
+    -readonly [Index in keyof Parts]: Narrow<Items[number], Parts[Index]>;
+  };
+  type HasNever<Items> = {
+    [Index in keyof Items]: [Items[Index]] extends [never] ? true : never;
+  }[keyof Items & `${number}`];
+  type AsTuple<Items, Tuple extends unknown[]> =
+    true extends HasNever<Tuple>
+      ? never
+      : Items extends unknown[]
+        ? Tuple extends Items
+          ? Tuple
+          : Items & Tuple
+        : Readonly<Tuple> extends Items
+          ? readonly [...Tuple]
+          : Items & readonly [...Tuple];
+  type RefineArray<
+    Items,
+    First extends readonly unknown[],
+    Last extends readonly unknown[],
+    IsOpen,
+  > = Items extends readonly unknown[]
+    ? AsTuple<
+        Items,
+        [
+          ...Leading<Items, First>,
+          ...(IsOpen extends true ? Slice<Items, Zeros<First>, Zeros<Last>> : []),
+          ...Trailing<Items, Last>,
+        ]
+      >
+    : Items;
+
+  /** An alias for the same reason as `Open`. */
+  type Closed = false;
+
+  /** Makes an array a tuple, given its first and last items. */
+  function refineArray<
+    const Items,
+    const First extends readonly unknown[],
+    const Last extends readonly unknown[],
+    IsOpen extends boolean,
+  >(
+    items: Items,
+    first: First,
+    last: Last,
+    isOpen: IsOpen,
+    gate: Resolved<RefineArray<Items, First, Last, IsOpen>>,
+  ): UnlessSame<Items, RefineArray<Items, First, Last, IsOpen>>;
+  function refineArray<const Items, First extends unknown[] | []>(
+    items: Items,
+    first: First,
+    last: [],
+    isOpen: Closed,
+    gate: Open,
+  ): Items & First;
+  function refineArray<const Items, First extends unknown[] | [], Last extends unknown[] | []>(
+    items: Items,
+    first: First,
+    last: Last,
+    isOpen: boolean,
+    gate: Open,
+  ): Items & [...First, ...unknown[], ...Last];
+
   // Arrays. A length is given as that many zeros.
 
   function isArray<Value>(value: Value, gate: OnlyAny<Value>): boolean;
+  function isArray<Value>(value: Value, gate: SaysNothing<Value>): value is Value & unknown[];
   function isArray(value: unknown, gate: Open): value is readonly unknown[];
 
   type NotAny<Items> = IsAny<Items> extends true ? never : Items;
@@ -179,8 +391,15 @@ declare namespace $$matchSyntax {
   ): Hole<Text, First, Texts, Index>;
   function hole(text: unknown, first: unknown, texts: unknown, index: unknown, gate: Open): string;
 
-  function comparesWith(value: unknown, bound: number | bigint): value is number | bigint;
-  function comparesWith(value: unknown, bound: string): value is string;
+  function comparesWith<Bound>(value: unknown, bound: Bound, gate: OnlyAny<Bound>): boolean;
+  function comparesWith(
+    value: unknown,
+    bound: number | bigint,
+    gate: Open,
+  ): value is number | bigint;
+  function comparesWith(value: unknown, bound: string, gate: Open): value is string;
+  function comparesWith(value: unknown, bound: Date, gate: Open): value is Date;
+  function comparesWith(value: unknown, bound: unknown, gate: Open): boolean;
 
   // Named values
 
@@ -188,7 +407,13 @@ declare namespace $$matchSyntax {
    * How the value rule treats a value. A projection tries `instanceof`, a call and `===` at once,
    * and those that do not apply narrow nothing.
    */
-  interface Reading<Rule, Instance = any, Test = any, Equal = any, Class = Constructor<Instance>> {
+  interface NamedValue<
+    Rule,
+    Instance = any,
+    Test = any,
+    Equal = any,
+    Class = Constructor<Instance>,
+  > {
     rule: Rule;
     instance: Instance;
     class: Class;
@@ -222,6 +447,21 @@ declare namespace $$matchSyntax {
   type InstanceOf<Value> = Value extends abstract new (...parameters: any) => infer Instance
     ? Instance
     : never;
+  /** `TypeError` inherits the signatures of `Error`, so only its `prototype` tells the two apart. */
+  type DeclaredInstance<Value> = Value extends unknown
+    ? [Prototype<Value>] extends [never]
+      ? InstanceOf<Value>
+      : Prototype<Value>
+    : never;
+  /** The same with `unknown` for each type argument, where a `prototype` has `any`. */
+  type StrictInstance<Value> =
+    (<T>() => T extends DeclaredInstance<Value> ? 1 : 2) extends <
+      T,
+    >() => T extends InstanceOf<Value> ? 1 : 2
+      ? DeclaredInstance<Value>
+      : InstanceOf<Value> extends DeclaredInstance<Value>
+        ? InstanceOf<Value>
+        : DeclaredInstance<Value>;
   type Exists<Type> = [Type] extends [never] ? never : Resolved<Type>;
   /** A class's hook narrows only a subject that has instances of it: it may be a parser. */
   type HookClass<Subject, Instance> = {} extends Instance
@@ -241,48 +481,66 @@ declare namespace $$matchSyntax {
             ? object
             : never;
 
-  function read<const Value extends string | number | bigint | boolean | symbol | null | undefined>(
-    value: Value,
-    subject: unknown,
-    gate: Open,
-  ): Reading<"equal", any, any, Value>;
-  function read<Value, Subject>(
+  function classify<
+    const Value extends string | number | bigint | boolean | symbol | null | undefined,
+  >(value: Value, subject: unknown, gate: Open): NamedValue<"equal", any, any, Value>;
+  function classify<Value, Subject>(
     value: Value,
     subject: Subject,
     gate: Exists<Hook<Value>>,
-  ): Reading<"hook", Prototype<Value>, Hook<Value>, any, HookClass<Subject, Prototype<Value>>>;
-  function read(value: RegExp, subject: unknown, gate: Open): Reading<"regexp", any, any, string>;
-  function read<Value>(
+  ): NamedValue<"hook", Prototype<Value>, Hook<Value>, any, HookClass<Subject, Prototype<Value>>>;
+  function classify(
+    value: RegExp,
+    subject: unknown,
+    gate: Open,
+  ): NamedValue<"regexp", any, any, string>;
+  function classify<Value>(
     value: Value,
     subject: unknown,
     gate: Exists<Described<Value>>,
-  ): Reading<"type", any, (subject: unknown) => subject is Described<Value>>;
-  function read<Value extends abstract new (...parameters: never) => unknown>(
+  ): NamedValue<"type", any, (subject: unknown) => subject is Described<Value>>;
+  function classify<Value extends abstract new (...parameters: never) => unknown, Subject>(
+    value: Value,
+    subject: Subject,
+    gate: Resolved<Value> & SaysNothing<Subject>,
+  ): NamedValue<"class", StrictInstance<Value>>;
+  function classify<Value extends abstract new (...parameters: never) => unknown>(
     value: Value,
     subject: unknown,
     gate: Resolved<Value>,
-  ): Reading<"class", InstanceOf<Value>>;
-  function read<Instance>(
+  ): NamedValue<"class", DeclaredInstance<Value>>;
+  function classify<Instance>(
     value: abstract new (...parameters: never) => Instance,
     subject: unknown,
     gate: Open,
-  ): Reading<"class", Instance, any, any, ClassOf<Instance>>;
-  function read<Value extends Function>(
+  ): NamedValue<"class", Instance, any, any, ClassOf<Instance>>;
+  function classify<Value extends Function>(
     value: Value,
     subject: unknown,
     gate: Exists<Prototype<Value>>,
-  ): Reading<"class", Prototype<Value>>;
-  function read<Value extends Function>(
+  ): NamedValue<"class", Prototype<Value>>;
+  function classify<Value extends Function>(
     value: Value,
     subject: unknown,
     gate: Open,
-  ): Reading<"function", any, Value>;
-  function read<const Value>(
+  ): NamedValue<"function", any, Value>;
+  /** Which rule applies is known only at run time, as for an optional predicate. */
+  function classify<Value>(
+    value: Value,
+    subject: unknown,
+    gate: Exists<Extract<Value, Function | RegExp> | Hook<NonNullable<Value>>>,
+  ): NamedValue<"mixed"> & { value: Value };
+  function classify<const Value>(
     value: Value,
     subject: unknown,
     gate: Open,
-  ): Reading<"equal", any, any, Value>;
-  function same<const Value>(value: Value): Reading<"equal", any, any, Value>;
+  ): NamedValue<"equal", any, any, Value>;
+  /** Types the parameter of a function written in a pattern. Without `strict`, it stays `any`. */
+  function inlinePredicate<
+    const Subject,
+    Test extends ((subject: undefined extends {} ? any : Subject) => unknown) | Function,
+  >(subject: Subject, test: Test): NamedValue<"function", any, Test>;
+  function same<const Value>(value: Value): NamedValue<"equal", any, any, Value>;
 
   type Parts<Answer> =
     IsAny<Answer> extends true

@@ -9,7 +9,7 @@ export type { Use } from "./check/blocks";
 export type { Variable } from "./scope/variables";
 export { canMatch, findDead, findMissing } from "./coverage/arms";
 export type { Typing } from "./coverage/arms";
-export { kinds, untyped } from "./coverage/domain";
+export { isNullish, kinds, untyped } from "./coverage/domain";
 export type { Domain, Extraction, Kind, Member, NamedPattern, Selector } from "./coverage/domain";
 export type { Missing, Witness } from "./coverage/usefulness";
 export {

@@ -22,6 +22,13 @@ export const ERROR = 1;
 /** The number that all of the compiler's own diagnostics share. */
 export const COMPILER_NUMBER = 990000;
 
+interface Message {
+  number: number;
+  /** By default, `ERROR`. */
+  category?: number;
+  write(...details: never[]): string;
+}
+
 /** The diagnostics that this package adds. Each message gives the cause and then the fix. */
 export const messages = {
   "not-exhaustive": {
@@ -63,7 +70,28 @@ export const messages = {
   },
   syntax: { number: 990008, write: (cause: string) => `${cause}.` },
   setup: { number: 990100, write: (fault: string) => fault },
-} satisfies Record<string, { number: number; write(...details: never[]): string }>;
+  "unreachable-arm": {
+    number: 990009,
+    category: WARNING,
+    write: (what: "arm" | "alternative", lines: number[]) =>
+      `This ${what} is never reached: what it matches is taken on ${lines.length === 1 ? "line" : "lines"} ${lines.join(", ")}. Remove it, or move it up.`,
+  },
+  "never-true": {
+    number: 990010,
+    write: (type: string) =>
+      `This predicate returns '${type}', but only \`true\` is a match. Make it return a boolean, or call it in a guard.`,
+  },
+  "possibly-undefined": {
+    number: 990011,
+    write: (name: string) =>
+      `\`${name}\` may be \`undefined\`, and would then throw a TypeError. Write \`^${name}\` to allow that.`,
+  },
+  "not-a-bound": {
+    number: 990012,
+    write: (type: string) =>
+      `A range cannot compare with a value of type '${type}'. Use a number, a bigint, a string or a Date.`,
+  },
+} satisfies Record<string, Message>;
 
 type Name = keyof typeof messages;
 type Details<Named extends Name> = Parameters<(typeof messages)[Named]["write"]>;
@@ -73,9 +101,9 @@ export function createDiagnostic<Named extends Name>(
   { start, end }: Range,
   ...details: Details<Named>
 ): Diagnostic {
-  const write = messages[name].write as (...details: Details<Named>) => string;
-  const text = `${write(...details)} [match/${name}]`;
-  return { pos: start, end, code: messages[name].number, category: ERROR, text };
+  const { number, category = ERROR, write }: Message = messages[name];
+  const text = `${write(...(details as never[]))} [match/${name}]`;
+  return { pos: start, end, code: number, category, text };
 }
 
 export function fromCompiler({ code, message, start, end }: CompilerDiagnostic): Diagnostic {

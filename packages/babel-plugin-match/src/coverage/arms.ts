@@ -141,7 +141,7 @@ function alternativeRows(arm: m.MatchArm, path: m.Pattern[], lowering: Lowering)
 
   function row(mayBeUseless: boolean): Row {
     const narrowed: Lowering = {
-      typeNameOf: lowering.typeNameOf,
+      ...lowering,
       override(pattern): LoweredPattern | undefined {
         if (pattern === alternative) return lowerPattern(pattern, lowering);
         const index = path.indexOf(pattern);

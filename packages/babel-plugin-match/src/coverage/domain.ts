@@ -17,6 +17,10 @@ export const kinds = [
 
 export type Kind = (typeof kinds)[number];
 
+export function isNullish(kind: Kind): boolean {
+  return kind === "null" || kind === "undefined" || kind === "missing";
+}
+
 /** A pattern whose meaning depends on the value of a name, or on the text of a string. */
 export type NamedPattern =
   m.MatchTemplatePattern | m.MatchValuePattern | m.MatchIdentityPattern | m.MatchExtractorPattern;
@@ -59,7 +63,6 @@ export interface Domain<Type> {
 /** For when types are unknown. A type is either any value at all, or any string. */
 export const untyped: Domain<"any" | "string"> = {
   members(type, tested) {
-    const isNullish = (kind: Kind): boolean => kinds.indexOf(kind) >= kinds.indexOf("null");
     const untested = kinds.filter((kind) => !tested.has(kind));
     const standIns = [untested.find(isNullish), untested.find((kind) => !isNullish(kind))];
     const chosen = type === "string" ? [type] : [...standIns, ...tested];

@@ -28,6 +28,11 @@ export interface Lowering {
   typeNameOf(pattern: m.MatchValuePattern): TypeName | undefined;
   /** The only value that a name can have, if that is known and a literal could spell it. */
   constantOf?(pattern: NamedPattern): { value: m.Primitive } | undefined;
+  /**
+   * Names for conditions that together decide a named pattern, and that give the same answer each
+   * time. Those of a class are "is an instance of" itself and each class above it.
+   */
+  conditionsOf?(pattern: NamedPattern): string[] | undefined;
   /** Whether the domain can tell which of its strings a template pattern matches. */
   readsTemplates?: boolean;
   /** Overrides the shape of some patterns. */
@@ -55,7 +60,12 @@ function lowerLiteral(value: m.Primitive, isSigned: boolean): LoweredPattern {
 
 function lowerNamed(pattern: NamedPattern, lowering: Lowering): LoweredPattern {
   const constant = lowering.constantOf?.(pattern);
-  return constant ? lowerLiteral(constant.value, false) : test({ is: "named", pattern });
+  if (constant) return lowerLiteral(constant.value, false);
+  // A condition is modelled as a boolean property, under a key that no pattern writes.
+  const fields = lowering
+    .conditionsOf?.(pattern)
+    ?.map((name): [string, LoweredPattern] => [`\0${name}`, lowerLiteral(true, false)]);
+  return test(fields ? { is: "object", fields } : { is: "named", pattern });
 }
 
 export function lowerPattern(pattern: m.Pattern, lowering: Lowering): LoweredPattern {

@@ -1,15 +1,15 @@
 import { splitAtRest } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
+import type { Lengths, Scrutinee } from "./clauses";
 import { helpers } from "./code";
 import { planPattern } from "./patterns";
 import { narrowOwner } from "./plan";
-import type { Scrutinee, ArmPlan } from "./plan";
+import type { ArmPlan } from "./plan";
+import { includesWhole, pathsBelow } from "./refinement";
 
 export function planArray(pattern: m.MatchArrayPattern, scrutinee: Scrutinee, plan: ArmPlan): void {
-  plan.test(scrutinee, {
-    kind: "shape",
-    condition: `${helpers}.isArray(${scrutinee.reference},0)`,
-  });
+  const condition = `${helpers}.isArray(${scrutinee.reference},0)`;
+  plan.test(scrutinee, { kind: "shape", condition, otherwise: "" });
   planElements(pattern.elements, scrutinee, plan);
 }
 
@@ -18,34 +18,42 @@ function zeros(length: number): string {
   return `[${"0,".repeat(length)}]`;
 }
 
+function planLengths(
+  lengths: Lengths,
+  leading: Scrutinee[],
+  scrutinee: Scrutinee,
+  plan: ArmPlan,
+): void {
+  const { reference } = scrutinee;
+  const call = `(${reference},${zeros(lengths.least)},${lengths.isOpen}))throw 0;`;
+  // `in` takes away the `undefined` that noUncheckedIndexedAccess adds.
+  const present = leading.map((_, index) => `if(!(${index} in ${reference}))throw 0;`);
+  plan.test(scrutinee, {
+    kind: "test",
+    condition: `${helpers}.maybe()`,
+    then: `if(${helpers}.neverFits${call}${present.join("")}`,
+    otherwise: `if(${helpers}.alwaysFits${call}`,
+    leftover: () =>
+      leading
+        .filter((item) => plan.state.tested.has(item.reference))
+        .map(narrowOwner)
+        .join(""),
+    lengths,
+  });
+}
+
 export function planElements(elements: m.Element[], scrutinee: Scrutinee, plan: ArmPlan): void {
   const { before, rest, after } = splitAtRest(elements);
   const { reference } = scrutinee;
   const lengths = { least: before.length + after.length, isOpen: rest !== undefined };
-  const items = before.map((_, index): Scrutinee => ({
+  const testsLength = lengths.least > 0 || !lengths.isOpen;
+  const leading = before.map((_, index): Scrutinee => ({
     reference: `${reference}[${index}]`,
-    owner: { scrutinee, key: String(index) },
+    owner: { scrutinee, key: `"${index}"` },
   }));
+  if (testsLength) planLengths(lengths, leading, scrutinee, plan);
 
-  if (lengths.least > 0 || !lengths.isOpen) {
-    const call = `(${reference},${zeros(lengths.least)},${lengths.isOpen}))throw 0;`;
-    // `in` takes away the `undefined` that noUncheckedIndexedAccess adds.
-    const present = before.map((_, index) => `if(!(${index} in ${reference}))throw 0;`);
-    plan.test(scrutinee, {
-      kind: "test",
-      condition: `${helpers}.maybe()`,
-      then: `if(${helpers}.neverFits${call}${present.join("")}`,
-      otherwise: `if(${helpers}.alwaysFits${call}`,
-      leftover: () =>
-        items
-          .filter((item) => plan.state.tested.has(item.reference))
-          .map(narrowOwner)
-          .join(""),
-      lengths,
-    });
-  }
-
-  items.forEach((item, index) => {
+  leading.forEach((item, index) => {
     const element = before[index];
     plan.parts.push(item);
     if (element) planPattern(element, item, plan);
@@ -55,12 +63,26 @@ export function planElements(elements: m.Element[], scrutinee: Scrutinee, plan: 
   if (rest?.argument?.type === "MatchBindingPattern") {
     plan.bindings.push({ name: rest.argument.id.name, value: slice("slice", after.length) });
   }
-  after.forEach((element, index) => {
-    if (!element || element.type === "MatchWildcardPattern") return;
-    planPattern(
-      element,
-      { reference: plan.declareTemporary(slice("last", after.length - 1 - index)) },
-      plan,
+  const trailing = after.map((element, index): Scrutinee => {
+    const value = slice("last", after.length - 1 - index);
+    if (!element || element.type === "MatchWildcardPattern") return { reference: value };
+    const item = { reference: plan.declareTemporary(value) };
+    planPattern(element, item, plan);
+    return item;
+  });
+
+  if (!testsLength) return;
+  plan.refinements.add(scrutinee, (base, written) => {
+    const first = leading.map((item, index) => {
+      const below = pathsBelow(written, `"${index}"`);
+      return includesWhole(below)
+        ? `${helpers}.samples.unknown`
+        : plan.refinements.apply(item, below);
+    });
+    // An index that is written to may be one of the last.
+    const last = trailing.map((item) =>
+      written.length > 0 ? `${helpers}.samples.unknown` : plan.refinements.apply(item, []),
     );
+    return `${helpers}.refineArray(${base},[${first.join()}],[${last.join()}],${lengths.isOpen},0)`;
   });
 }

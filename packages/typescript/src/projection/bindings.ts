@@ -1,7 +1,7 @@
-import { forEachChild } from "babel-plugin-match/internal";
+import { forEachChild, isMatchNode } from "babel-plugin-match/internal";
 import type { Variable } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
-import { rangeOf } from "./code";
+import { helpers, rangeOf } from "./code";
 import type { Code, Origin } from "./code";
 import { textOf } from "./context";
 import type { ProjectionContext } from "./context";
@@ -24,7 +24,7 @@ export function bindingNames(node: m.Node, variables: ReadonlyMap<string, Variab
 
 /** Writes the declarations of one arm's bindings. */
 export class BindingWriter {
-  /** What is special about a binding's site, by its offset. */
+  /** How each binding is renamed and whether it may go unused, by its offset. */
   readonly #origins = new Map<number, Partial<Origin>>();
 
   constructor(
@@ -56,7 +56,7 @@ export class BindingWriter {
         renaming: { ...rangeOf(node), prefixText: `${textOf(this.context, node)} as ` },
       });
     }
-    if (node.type.startsWith("Match")) forEachChild(node, (child) => this.#collectOrigins(child));
+    if (isMatchNode(node)) forEachChild(node, (child) => this.#collectOrigins(child));
   }
 
   #name(name: string, mayBeUnused: boolean): Code {
@@ -96,6 +96,12 @@ export class BindingWriter {
         value = named([value, "!==undefined?", value, ":(", fallback, ")"], declarations);
       }
       declarations.push("{const ", this.#name(binding.name, isUsed(binding.name)), "=", value, ";");
+      if (!binding.narrowing) continue;
+      const refined = named(binding.narrowing.value, reads);
+      for (const path of binding.narrowing.paths) {
+        const keys = path.map((key) => `[${key}]`).join("");
+        declarations.push(`${helpers}.assume(${binding.name}${keys},${refined}${keys});`);
+      }
     }
     return { open: ["{", reads, declarations], close: "}".repeat(bindings.length + 1) };
   }

@@ -46,7 +46,13 @@ function collectRewrites(parent: Node, outer: ProjectionContext, rewrites: Rewri
   });
 }
 
-const loops = /^(?:For(?:In|Of)?|(?:Do)?While)Statement$/;
+const loops = new Set<Node["type"]>([
+  "DoWhileStatement",
+  "ForInStatement",
+  "ForOfStatement",
+  "ForStatement",
+  "WhileStatement",
+]);
 
 function contextInside(node: Node, outer: ProjectionContext): ProjectionContext {
   const context =
@@ -60,7 +66,7 @@ function contextInside(node: Node, outer: ProjectionContext): ProjectionContext 
     return { ...context, wrapper: undefined, isAsync: node.async, thisName };
   }
   if (node.type === "ClassBody") return { ...context, thisName: undefined };
-  return !context.loop && loops.test(node.type) ? { ...context, loop: node } : context;
+  return !context.loop && loops.has(node.type) ? { ...context, loop: node } : context;
 }
 
 /** A match that is returned needs no function around it. */

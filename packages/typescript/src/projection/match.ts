@@ -2,23 +2,18 @@ import type * as t from "@babel/types";
 import { asMatch, lastStatement } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { BindingWriter } from "./bindings";
-import { helpers, standIn } from "./code";
+import { standIn } from "./code";
 import type { Code } from "./code";
 import { textOf, verbatim } from "./context";
 import type { ProjectionContext } from "./context";
 import { planPattern } from "./patterns";
 import { ArmPlan } from "./plan";
 import type { MatchState } from "./plan";
-import { writeCandidates } from "./clauses";
+import { writeArms } from "./long-matches";
+import { subtractArms } from "./subtraction";
 import type { Candidate } from "./clauses";
 import { projectSubject } from "./subjects";
 import type { Subject } from "./subjects";
-
-/**
- * Narrowing takes time in the square of the arms that follow each other, and TypeScript gives up on
- * a long chain. So arms are subtracted from each other only within groups of this size.
- */
-const ARMS_PER_GROUP = 150;
 
 /** A block that runs `match`, and returns its result or else leaves at its end. */
 export function projectMatch(
@@ -28,27 +23,29 @@ export function projectMatch(
 ): Code {
   const label = returns ? undefined : context.freshName();
   const subjects = match.subjects.map((subject) => projectSubject(subject, match, context));
-  const state: MatchState = { context, returns, temporaries: new Map(), tested: new Map() };
+  const state: MatchState = {
+    context,
+    returns,
+    temporaries: new Map(),
+    tested: new Map(),
+    unguarded: [],
+  };
   const candidates = match.arms.map((arm) => {
     const body = label
       ? [asStatement(arm.body, context), `break ${label};`]
-      : asResult(arm.body, context);
+      : asResult(arm.body, arm.body.type === "ThrowStatement", context);
     return projectArm(arm, body, subjects, state);
   });
 
   const canSwitch = returns || !/\bbreak\b/.test(textOf(context, match));
-  const groups: Code[] = [];
-  for (let start = 0; start < candidates.length; start += ARMS_PER_GROUP) {
-    const group = [
-      writeCandidates(candidates.slice(start, start + ARMS_PER_GROUP), false, canSwitch),
-      "throw 0;",
-    ];
-    groups.push(
-      start + ARMS_PER_GROUP < candidates.length ? [`if(${helpers}.maybe()){`, group, "}"] : group,
-    );
-  }
   const declarations = subjects.map(({ declaration }) => declaration);
-  return ["{", label ? `${label}:{` : "{", declarations, groups, "}}"];
+  return [
+    "{",
+    label ? `${label}:{` : "{",
+    declarations,
+    writeArms(candidates, canSwitch, context),
+    "}}",
+  ];
 }
 
 function projectArm(
@@ -70,21 +67,27 @@ function projectArm(
     if (pattern) planPattern(pattern, scrutinee, plan);
   });
 
-  const hidesSubject = subjects.some(({ names }) => names.some((name) => variables.has(name)));
-  const { open, close } = bindingWriter.declare(plan.bindings, hidesSubject, (name) =>
-    usedInPattern.has(name),
+  const code = context.text.slice(arm.start, arm.end);
+  const subjectNames = subjects.flatMap(({ names }) => names);
+  const mentionsSubject = ["this", ...subjectNames].some((name) => code.includes(name));
+  // A binding that the pattern uses could hide a name in the pattern of an earlier arm.
+  const canSubtract = (mentionsSubject || plan.bindings.length > 0) && usedInPattern.size === 0;
+  const subtraction = subtractArms(plan.clauses, canSubtract ? state.unguarded : [], context);
+  for (const part of subtraction.scrutinees) plan.refinements.addSubtracted(part);
+  if (!arm.guard) state.unguarded.push(plan.clauses);
+
+  const { open, close } = bindingWriter.declare(
+    plan.bindings.map((binding) => plan.refine(binding)),
+    subjectNames.some((name) => variables.has(name)),
+    (name) => usedInPattern.has(name),
   );
   // Unless the match is returned, the code after it can read the subject too.
-  const code = context.text.slice(arm.start, arm.end);
   const isSubjectRead =
-    context.isForEditor ||
-    context.wrapper !== undefined ||
-    !state.returns ||
-    ["this", ...subjects.flatMap(({ names }) => names)].some((name) => code.includes(name));
+    context.isForEditor || context.wrapper !== undefined || !state.returns || mentionsSubject;
   const guarded = arm.guard ? ["if(", context.copy(arm.guard, context), "){", body, "}"] : body;
   return {
     clauses: plan.clauses,
-    body: [plan.narrowOwners(isSubjectRead), open, guarded, close],
+    body: [subtraction.code, plan.narrowOwners(isSubjectRead), open, guarded, close],
     isFinal: !arm.guard,
   };
 }
@@ -93,7 +96,8 @@ function asStatement(body: m.MatchArm["body"], context: ProjectionContext): Code
   const match = asMatch(body);
   if (match) return projectMatch(match, false, context);
   const code = context.copy(body, context);
-  // Only a bare call can be an assertion, but some expressions would read as declarations.
+  // Parentheses would stop a call from being an assertion, so only what would otherwise parse as a
+  // declaration gets them.
   const isAmbiguous = /^(?:function|class|async|let)\b/.test(
     context.text.slice(Number(body.start), Number(body.end)),
   );
@@ -101,24 +105,27 @@ function asStatement(body: m.MatchArm["body"], context: ProjectionContext): Code
 }
 
 /** Statements that return the value of an arm's body, or of a statement that ends a value block. */
-function asResult(node: t.Expression | t.Statement, context: ProjectionContext): Code {
+function asResult(
+  node: t.Expression | t.Statement,
+  isStatement: boolean,
+  context: ProjectionContext,
+): Code {
   const match = asMatch(node);
   if (match) return projectMatch(match, true, context);
-  switch (node.type) {
-    case "ExpressionStatement":
-      return asResult(node.expression, context);
-    case "BlockStatement": {
-      const last = lastStatement(node);
-      return withResults(node, last ? [last] : [], context);
-    }
-    case "IfStatement":
-      return withResults(node, node.alternate ? [node.consequent, node.alternate] : [], context);
-    default:
-      if (/(?:Statement|Declaration)$/.test(node.type)) return [context.copy(node, context), ";"];
-      return [standIn("return(", node), context.copy(node, context), ");"];
+  if (node.type === "ExpressionStatement") return asResult(node.expression, false, context);
+  if (node.type === "BlockStatement") {
+    const last = lastStatement(node);
+    return withResults(node, last ? [last] : [], context);
   }
+  if (node.type === "IfStatement") {
+    return withResults(node, node.alternate ? [node.consequent, node.alternate] : [], context);
+  }
+  return isStatement
+    ? [context.copy(node, context), ";"]
+    : [standIn("return(", node), context.copy(node, context), ");"];
 }
 
+/** Copies a block or an `if`, in which the statements of `results` are made to return their values. */
 function withResults(
   node: t.BlockStatement | t.IfStatement,
   results: t.Statement[],
@@ -135,7 +142,7 @@ function withResults(
     code.push(verbatim(context, offset, Number(child.start)));
     code.push(
       isResult
-        ? [node.type === "BlockStatement" ? ";{" : "{", asResult(child, context), "}"]
+        ? [node.type === "BlockStatement" ? ";{" : "{", asResult(child, true, context), "}"]
         : context.copy(child, context),
     );
     offset = Number(child.end);

@@ -1,23 +1,37 @@
+import { isClassLike, namePath } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { planElements } from "./arrays";
+import type { Scrutinee, TestClause } from "./clauses";
 import { helpers, standIn } from "./code";
 import type { Code } from "./code";
-import type { Scrutinee, ArmPlan } from "./plan";
+import { textOf } from "./context";
+import type { ArmPlan } from "./plan";
 
-function typeTest(typeName: string, reference: string): string {
-  if (typeName === "Array" || typeName === "Object")
-    return `${helpers}.is${typeName}(${reference},0)`;
-  return `typeof ${reference}==="${typeName.toLowerCase()}"`;
+function testType(typeName: string, reference: string): TestClause {
+  if (typeName === "Array")
+    return { kind: "test", condition: `${helpers}.isArray(${reference},0)` };
+  if (typeName === "Object")
+    return { kind: "test", condition: `${helpers}.isObject(${reference},0)` };
+  return { kind: "test", condition: `typeof ${reference}==="${typeName.toLowerCase()}"` };
 }
 
-/** Declares the `Reading` of a named value, which tells by types alone which rule applies. */
+function isInlineFunction(node: m.Node): boolean {
+  if (node.type === "ParenthesizedExpression") return isInlineFunction(node.expression);
+  return node.type === "ArrowFunctionExpression" || node.type === "FunctionExpression";
+}
+
+/** Declares a `NamedValue` of `helpers.d.ts`, whose type says which line of the value rule applies. */
 function classifyValue(
   pattern: m.MatchValuePattern | m.MatchExtractorPattern,
-  { reference }: Scrutinee,
+  scrutinee: Scrutinee,
   plan: ArmPlan,
 ): string {
-  const value = [`${helpers}.read(`, plan.code(pattern.expression), `,${reference},0)`];
-  return plan.declareTemporary(value, { probe: pattern, reference });
+  const { reference } = scrutinee;
+  const code = plan.copyCode(pattern.expression);
+  const value = isInlineFunction(pattern.expression)
+    ? [`${helpers}.inlinePredicate(${reference},`, code, ")"]
+    : [`${helpers}.classify(`, code, `,${reference},0)`];
+  return plan.declareTemporary(value, { probe: pattern, scrutinee });
 }
 
 function callTest(named: string, pattern: m.Pattern, { reference }: Scrutinee): Code {
@@ -26,20 +40,29 @@ function callTest(named: string, pattern: m.Pattern, { reference }: Scrutinee): 
 
 export function planValue(pattern: m.MatchValuePattern, scrutinee: Scrutinee, plan: ArmPlan): void {
   const { reference } = scrutinee;
-  const typeName = plan.state.context.analysis.typeNameOf(pattern);
-  if (typeName) plan.proved.set(reference, `${helpers}.samples.${typeName}`);
-  if (typeName)
-    return plan.test(scrutinee, { kind: "test", condition: typeTest(typeName, reference) });
+  const { context } = plan.state;
+  const typeName = context.analysis.typeNameOf(pattern);
+  if (typeName) {
+    plan.samples.set(reference, `${helpers}.samples.${typeName}`);
+    return plan.test(scrutinee, testType(typeName, reference));
+  }
 
-  // At most one of the three tests narrows, and the other two are made to agree with it.
   const named = classifyValue(pattern, scrutinee, plan);
-  plan.proved.set(reference, `${named}.instance`);
+  plan.samples.set(reference, `${named}.instance`);
+  if (!isClassLike(pattern)) {
+    // A generic or overloaded guard has no one type, so the checker reads what this call takes.
+    const taken = `${named}.test(${reference})?${reference}:${helpers}.nothing`;
+    plan.declareTemporary(taken, { probe: pattern.expression, scrutinee });
+  }
+  // At most one of the three tests narrows. Paths on which the other two disagree with it are ended.
   const isInstance = `${reference} instanceof ${named}.class`;
+  const isNamePath = isClassLike(pattern) && namePath(pattern.expression) !== undefined;
   plan.test(scrutinee, {
     kind: "test",
     condition: callTest(named, pattern, scrutinee),
     then: `if(${reference}!==${named}.equal||!(${isInstance}))throw 0;`,
     otherwise: `if(${reference}===${named}.equal||${isInstance})throw 0;`,
+    labels: isNamePath ? [`${helpers}.label(${textOf(context, pattern.expression)})`] : undefined,
   });
 }
 
@@ -52,10 +75,10 @@ export function planExtractor(
   const named = classifyValue(pattern, scrutinee, plan);
   const answer = plan.declareTemporary(callTest(named, pattern, scrutinee), {
     probe: pattern.expression,
-    reference,
+    scrutinee,
   });
   const isInstance = `${reference} instanceof ${named}.class`;
-  const parts = plan.declareTemporary(`${helpers}.parts(${answer})`, { reference });
+  const parts = plan.declareTemporary(`${helpers}.parts(${answer})`, { scrutinee });
   plan.test(scrutinee, {
     kind: "test",
     condition: `${named}.test(${reference})`,

@@ -2,13 +2,14 @@ import { canMatch, needsKey, staticKey } from "babel-plugin-match/internal";
 import type { Domain } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { bindingNames } from "./bindings";
-import { planChoice } from "./choices";
+import { planChoice, unionOver } from "./choices";
 import { helpers, rangeOf } from "./code";
 import type { Code, Origin } from "./code";
 import { textOf } from "./context";
 import { bind, planPattern } from "./patterns";
 import { narrowOwner } from "./plan";
-import type { Scrutinee, ArmPlan } from "./plan";
+import type { Scrutinee } from "./clauses";
+import type { ArmPlan } from "./plan";
 
 export function planObject(
   pattern: m.MatchObjectPattern,
@@ -34,9 +35,9 @@ export function planObject(
   }
 }
 
-/** Gives the key as an expression. */
+/** Plans one property, and gives its key as an expression. */
 function planComputed(property: m.MatchProperty, owner: Scrutinee, plan: ArmPlan): string {
-  const key = `${plan.declareTemporary([`${helpers}.same(`, plan.code(property.key), ")"])}.equal`;
+  const key = `${plan.declareTemporary([`${helpers}.same(`, plan.copyCode(property.key), ")"])}.equal`;
   const { reference } = owner;
   if (!acceptsMissing(property, plan)) {
     plan.test(owner, { kind: "test", condition: `${key} in ${reference}` });
@@ -44,17 +45,17 @@ function planComputed(property: m.MatchProperty, owner: Scrutinee, plan: ArmPlan
   const part = { reference: plan.declareTemporary(`${helpers}.property(${reference},${key})`) };
   if (property.optional && !isPlainName(property.value)) {
     planChoice(
-      [isUndefined(property, part), (inner) => planValue(property, part, inner)],
+      [isUndefined(property, part), (inner) => planPropertyValue(property, part, inner)],
       part,
       plan,
     );
   } else {
-    planValue(property, part, plan);
+    planPropertyValue(property, part, plan);
   }
   return key;
 }
 
-/** Gives the key as an expression. */
+/** Plans one property, and gives its key as an expression. */
 function planProperty(property: m.MatchProperty, owner: Scrutinee, plan: ArmPlan): string {
   const name = String(staticKey(property));
   const key = JSON.stringify(name);
@@ -70,9 +71,10 @@ function planProperty(property: m.MatchProperty, owner: Scrutinee, plan: ArmPlan
 
   if (!acceptsMissing(property, plan)) {
     const leftover = (): string => (plan.state.tested.has(part.reference) ? narrowOwner(part) : "");
-    plan.test(owner, { kind: "shape", condition: isPresent, mention, leftover });
+    plan.test(owner, { kind: "shape", condition: isPresent, mention, leftover, property: part });
     plan.parts.push(part);
-    planValue(property, part, plan);
+    planPropertyValue(property, part, plan);
+    if (!isPlainName(property.value)) plan.refinements.addPresent(part);
     return key;
   }
 
@@ -83,26 +85,41 @@ function planProperty(property: m.MatchProperty, owner: Scrutinee, plan: ArmPlan
   });
   const absent = `${helpers}.absent(${owner.reference})`;
   if (isPlainName(property.value)) {
-    planValue(property, { reference: `(${isPresent}?${part.reference}:${absent})` }, plan);
+    planPropertyValue(property, { reference: `(${isPresent}?${part.reference}:${absent})` }, plan);
     return key;
   }
 
   const whenPresent = (inner: ArmPlan): void => {
+    // The first alternative has taken each value that lacks the key.
+    inner.clauses.push({
+      kind: "shape",
+      condition: isPresent,
+      otherwise: "throw 0;",
+      scrutinee: owner,
+    });
     inner.parts.push(part);
-    planValue(property, part, inner);
+    planPropertyValue(property, part, inner);
   };
   const whenAbsent = (inner: ArmPlan): void => {
-    // The test is true here. Making it all the same keeps `s.a` narrowed where the paths join.
+    // The second test always passes. It is there to keep `s.a` narrowed where the paths join.
     const open = `if(!(${isPresent})){if(${part.reference}===undefined){`;
     inner.clauses.push({ kind: "choice", open, close: "}throw 0;}" });
     bindAll(property, absent, inner);
   };
   const optional = property.optional ? [isUndefined(property, part)] : [];
-  planChoice([whenAbsent, ...optional, whenPresent], owner, plan);
+  const present = planChoice([whenAbsent, ...optional, whenPresent], owner, plan).slice(-1);
+  plan.refinements.addProperty(part, (base, _, written) => {
+    // `same` keeps a literal from being widened when it is returned.
+    const value = unionOver(
+      present,
+      ({ refinements }) => `return ${helpers}.same(${refinements.apply(part, written)}).equal;`,
+    );
+    return `${helpers}.refineOptional(${base},${key},${value},0)`;
+  });
   return key;
 }
 
-function planValue(property: m.MatchProperty, part: Scrutinee, plan: ArmPlan): void {
+function planPropertyValue(property: m.MatchProperty, part: Scrutinee, plan: ArmPlan): void {
   planPattern(property.value, part, plan);
   const binding = plan.bindings.at(-1);
   if (binding && property.default) binding.default = property.default;
@@ -134,7 +151,7 @@ function acceptsMissing(property: m.MatchProperty, plan: ArmPlan): boolean {
   if (property.optional || isPlainName(property.value)) return true;
   const { value } = property;
   if (value.type === "MatchLiteralPattern") return value.value === undefined;
-  // Coverage knows nothing of a pinned bound, but only what is there can be in a range.
+  // Coverage cannot judge a pinned bound, but `undefined` is in no range.
   if (value.type === "MatchRangePattern") return false;
   const { typeNameOf } = plan.state.context.analysis;
   return canMatch(value, { domain: onlyMissing, subjects: [undefined], typeNameOf });

@@ -1,15 +1,16 @@
 import type * as m from "babel-plugin-match/parser";
 import { planArray } from "./arrays";
-import { planChoice, planNegation } from "./choices";
+import { planNegation, planOr } from "./choices";
 import { helpers, rangeOf } from "./code";
 import type { Code } from "./code";
 import { textOf } from "./context";
 import { planExtractor, planValue } from "./named-values";
 import { planObject } from "./objects";
-import type { Scrutinee, ArmPlan } from "./plan";
+import type { Scrutinee } from "./clauses";
+import type { ArmPlan } from "./plan";
 import { planRegExp, planTemplate } from "./strings";
 
-/** Adds to `plan` the steps that test `place` against `pattern`, and the names that it binds. */
+/** Adds to `plan` the clauses that test `scrutinee` against `pattern`, and the names that it binds. */
 export function planPattern(pattern: m.Pattern, scrutinee: Scrutinee, plan: ArmPlan): void {
   switch (pattern.type) {
     case "MatchWildcardPattern":
@@ -24,7 +25,7 @@ export function planPattern(pattern: m.Pattern, scrutinee: Scrutinee, plan: ArmP
     case "MatchAndPattern":
       return pattern.patterns.forEach((operand) => planPattern(operand, scrutinee, plan));
     case "MatchOrPattern":
-      return planChoice(
+      return planOr(
         pattern.patterns.map(
           (alternative) => (inner) => planPattern(alternative, scrutinee, inner),
         ),
@@ -69,10 +70,10 @@ export function bind(name: string, scrutinee: Scrutinee, plan: ArmPlan): void {
   if (context.hasTypeParameters && tested.has(reference)) {
     value = [`${helpers}.narrowed(`, value, `,${reference} satisfies unknown,0)`];
   }
-  const proved = plan.proved.get(reference);
-  if (proved && (owner || holder)) value = [`${helpers}.proved(`, value, `,${proved},0)`];
+  const sample = plan.samples.get(reference);
+  if (sample && (owner || holder)) value = [`${helpers}.proved(`, value, `,${sample},0)`];
   if (holder) value = [`${helpers}.within(${holder},`, value, ")"];
-  plan.bindings.push({ name, value, reference });
+  plan.bindings.push({ name, value, scrutinee });
 }
 
 function planLiteral(pattern: m.MatchLiteralPattern, scrutinee: Scrutinee, plan: ArmPlan): void {
@@ -86,14 +87,18 @@ function planLiteral(pattern: m.MatchLiteralPattern, scrutinee: Scrutinee, plan:
   }
   const text = textOf(plan.state.context, pattern);
   const literal: Code = { text, origins: [{ ...rangeOf(pattern), role: "mention" }] };
-  plan.test(scrutinee, { kind: "literal", literal, condition: [reference, "===", literal] });
+  plan.test(scrutinee, {
+    kind: "literal",
+    labels: [literal],
+    condition: [reference, "===", literal],
+  });
 }
 
 function planIdentity(pattern: m.MatchIdentityPattern, scrutinee: Scrutinee, plan: ArmPlan): void {
   const { operand } = pattern;
   if (operand.type === "MatchLiteralPattern") return planLiteral(operand, scrutinee, plan);
-  const value = [`${helpers}.same(`, plan.code(operand.expression), ")"];
-  const named = plan.declareTemporary(value, { probe: pattern, reference: scrutinee.reference });
+  const value = [`${helpers}.same(`, plan.copyCode(operand.expression), ")"];
+  const named = plan.declareTemporary(value, { probe: pattern, scrutinee });
   plan.test(scrutinee, { kind: "test", condition: `${scrutinee.reference}===${named}.equal` });
 }
 
@@ -101,11 +106,11 @@ function planRange(pattern: m.MatchRangePattern, scrutinee: Scrutinee, plan: Arm
   const { operand } = pattern;
   const bound =
     operand.type === "MatchValuePattern"
-      ? plan.declareTemporary(plan.code(operand.expression))
+      ? plan.declareTemporary(plan.copyCode(operand.expression), { probe: pattern })
       : textOf(plan.state.context, operand);
   plan.testInconclusively(
     scrutinee,
     pattern,
-    `${helpers}.comparesWith(${scrutinee.reference},${bound})`,
+    `${helpers}.comparesWith(${scrutinee.reference},${bound},0)`,
   );
 }

@@ -1,27 +1,19 @@
 import type * as t from "@babel/types";
 import type { Variable } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
+import type { Clause, Scrutinee } from "./clauses";
 import { helpers, unmapped } from "./code";
 import type { Code } from "./code";
 import { textOf } from "./context";
 import type { ProjectionContext } from "./context";
-import type { Clause } from "./clauses";
+import { Refinements, refineValue } from "./refinement";
+import type { RefinedValue } from "./refinement";
+import { findWrittenPaths } from "./writes";
 
-/** A subject or a part of one, as an expression that TypeScript can narrow. */
-export interface Scrutinee {
-  reference: string;
-  owner?: { scrutinee: Scrutinee; key: string };
-  /** The same, mapped to its key, so that binding a private member is an error there. */
-  access?: Code;
-  /** For a subject like `shape.kind`: the `shape`. */
-  holder?: string;
-}
-
-export interface Binding {
+export interface Binding extends RefinedValue {
   name: string;
-  value: Code;
-  /** The place that it takes its value from, if that is just one. */
-  reference?: string;
+  /** Where its value comes from, unless alternatives take it from several. */
+  scrutinee?: Scrutinee;
   default?: t.Expression | null;
 }
 
@@ -32,20 +24,23 @@ export interface MatchState {
   /** One name for each initializer, so that arms can share its declaration. */
   temporaries: Map<string, string>;
   /**
-   * The places that a test has narrowed. `beyond-owner` marks those for which TypeScript does not
-   * narrow the owner in turn: it does that only for a comparison with a literal.
+   * The references that a test has narrowed. TypeScript narrows the owner of a part only when the
+   * part is compared with a literal, so after any other test the projection must do that.
    */
-  tested: Map<string, "by-literal" | "beyond-owner">;
+  tested: Map<string, "by-literal" | "otherwise">;
+  /** The clauses of each arm so far that has no guard. */
+  unguarded: Clause[][];
 }
 
-/** The steps and bindings of an arm, or of one alternative in it, as they are collected. */
+/** Collects the clauses and bindings of an arm, or of one alternative in it. */
 export class ArmPlan {
   readonly clauses: Clause[] = [];
   readonly bindings: Binding[] = [];
   /** The parts that were read, owners first. */
   readonly parts: Scrutinee[] = [];
-  /** For a place that was tested by a type or a class: an expression of that type. */
-  readonly proved = new Map<string, string>();
+  /** For a reference that was tested against a type or a class: an expression of that type. */
+  readonly samples = new Map<string, string>();
+  readonly refinements = new Refinements();
 
   constructor(
     readonly state: MatchState,
@@ -55,42 +50,51 @@ export class ArmPlan {
     private readonly outer?: ArmPlan,
   ) {}
 
-  alternative(): ArmPlan {
+  startAlternative(): ArmPlan {
     return new ArmPlan(this.state, this.variables, this.declare, this);
   }
 
-  /** Code in a pattern, in parentheses, with the bindings that it uses in scope. */
-  code(node: Node): Code {
-    for (const binding of this.#visible()) {
-      const references = this.variables.get(binding.name)?.references ?? [];
-      const isUsed = references.some(
-        ({ id }) => Number(id.start) >= Number(node.start) && Number(id.end) <= Number(node.end),
-      );
-      if (isUsed) this.clauses.push(this.declare(binding));
-    }
+  /** Copies the user's code in a pattern, and first declares the bindings that it uses. */
+  copyCode(node: Node): Code {
+    this.#declareUsedIn(node, this.clauses);
     const { context } = this.state;
     return ["(", context.copy(node, context), ")"];
   }
 
-  #visible(): Binding[] {
-    return this.outer ? [...this.outer.#visible(), ...this.bindings] : this.bindings;
+  #declareUsedIn(node: Node, clauses: Clause[]): void {
+    if (this.outer) this.outer.#declareUsedIn(node, clauses);
+    for (const binding of this.bindings) {
+      const references = this.variables.get(binding.name)?.references ?? [];
+      const isUsed = references.some(
+        ({ id }) => Number(id.start) >= Number(node.start) && Number(id.end) <= Number(node.end),
+      );
+      if (isUsed) clauses.push(this.declare(this.refine(binding)));
+    }
+  }
+
+  /** The binding, with all that the plan has so far proved of the parts of its value. */
+  refine(binding: Binding): Binding {
+    const { name, value, scrutinee } = binding;
+    if (!scrutinee || !this.refinements.has(scrutinee)) return binding;
+    const written = findWrittenPaths(this.variables.get(name), this.state.context);
+    return { ...binding, ...refineValue(value, scrutinee, written, this.refinements) };
   }
 
   /** Declares a constant for the rest of the arm, and gives its name. */
   declareTemporary(
     value: Code,
-    { probe, reference }: { probe?: Node; reference?: string } = {},
+    { probe, scrutinee }: { probe?: Node; scrutinee?: Scrutinee } = {},
   ): string {
     const { temporaries, context } = this.state;
     const id = unmapped(value);
     const name = temporaries.get(id) ?? context.freshName();
     temporaries.set(id, name);
     const open = ["{const ", probe ? { probe } : "", name, "=", value, ";"];
-    this.clauses.push({ kind: "declaration", open, close: "}", reference });
+    this.clauses.push({ kind: "declaration", open, close: "}", scrutinee });
     return name;
   }
 
-  /** A test that can fail whatever the type. Arms share it only if they spell `pattern` alike. */
+  /** Adds a test that can fail whatever the type. Arms share it only if they spell `pattern` alike. */
   testInconclusively(scrutinee: Scrutinee, pattern: Node, condition: string): void {
     const spelling = JSON.stringify(textOf(this.state.context, pattern));
     this.test(scrutinee, {
@@ -100,30 +104,30 @@ export class ArmPlan {
   }
 
   test(scrutinee: Scrutinee, clause: Clause): void {
-    this.clauses.push({ ...clause, reference: scrutinee.reference });
+    this.clauses.push({ ...clause, scrutinee });
     if (clause.kind === "shape" && !scrutinee.owner) return;
     const { tested } = this.state;
-    if (clause.kind !== "literal") tested.set(scrutinee.reference, "beyond-owner");
+    if (clause.kind !== "literal") tested.set(scrutinee.reference, "otherwise");
     else if (!tested.has(scrutinee.reference)) tested.set(scrutinee.reference, "by-literal");
     for (let above = scrutinee.owner?.scrutinee; above?.owner; above = above.owner.scrutinee) {
-      tested.set(above.reference, "beyond-owner");
+      tested.set(above.reference, "otherwise");
     }
   }
 
   /**
-   * Statements for when all the steps have passed. They are costly, so they are left out where
-   * nothing but the part itself is looked at afterwards.
+   * Statements that narrow each owner by its parts, for when all the clauses have passed. They are
+   * slow to check, so they are left out where nothing but the part itself is read afterwards.
    */
   narrowOwners(isSubjectRead = true): string {
-    const isBypassed = (part: string): boolean =>
-      this.bindings.some(
-        ({ reference = "" }) =>
-          !reference.startsWith(part) || /[\w$]/.test(reference.charAt(part.length)),
-      );
+    const isBoundOutside = (part: string): boolean =>
+      this.bindings.some(({ scrutinee }) => {
+        const reference = scrutinee?.reference ?? "";
+        return !reference.startsWith(part) || /[\w$]/.test(reference.charAt(part.length));
+      });
     const parts = this.parts.filter(
       ({ reference }) =>
-        this.state.tested.get(reference) === "beyond-owner" &&
-        (isSubjectRead || isBypassed(reference)),
+        this.state.tested.get(reference) === "otherwise" &&
+        (isSubjectRead || isBoundOutside(reference)),
     );
     return parts.reverse().map(narrowOwner).join("");
   }

@@ -35,6 +35,7 @@ export interface Projection {
 }
 
 export interface Tree {
+  program: t.Program;
   analysis: Analysis;
   /** Where the projection declares a name with the type of a node. */
   probes: Map<Node, number>;
@@ -122,7 +123,7 @@ function projectTree(
   };
 
   // A shebang must stay first, so the reference to the helpers follows it.
-  const start = /^\uFEFF?(?:#!.*\r?\n)?/.exec(text)?.[0].length ?? 0;
+  const start = /^\uFEFF?(?:#!.*(?:\r\n|[\n\r\u2028\u2029]))?/.exec(text)?.[0].length ?? 0;
   const rendered = render([
     { text: text.slice(0, start), origins: [{ start: 0, end: start, role: "code" }] },
     `/// <reference path="${helpersPath}" />\n`,
@@ -138,7 +139,14 @@ function projectTree(
     source,
     text: rendered.text,
     map: new SpanMap(segments),
-    tree: { analysis, probes: rendered.probes, directives, mended, toSource },
+    tree: {
+      program: file.program,
+      analysis,
+      probes: rendered.probes,
+      directives,
+      mended,
+      toSource,
+    },
   };
 }
 

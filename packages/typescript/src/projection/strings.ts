@@ -3,7 +3,8 @@ import { parseRegExpLiteral } from "@eslint-community/regexpp";
 import type * as m from "babel-plugin-match/parser";
 import { helpers } from "./code";
 import { planPattern } from "./patterns";
-import type { Scrutinee, ArmPlan } from "./plan";
+import type { Scrutinee } from "./clauses";
+import type { ArmPlan } from "./plan";
 
 export function planRegExp(
   pattern: m.MatchRegExpPattern,
@@ -50,7 +51,7 @@ export function planTemplate(
   if (holes.length === 0)
     return plan.test(scrutinee, {
       kind: "literal",
-      literal: first,
+      labels: [String(first)],
       condition: `${reference}===${first}`,
     });
 

@@ -4,7 +4,7 @@ import { helpers, unmapped } from "./code";
 import type { Code } from "./code";
 import { castBefore } from "./context";
 import type { ProjectionContext } from "./context";
-import type { Scrutinee } from "./plan";
+import type { Scrutinee } from "./clauses";
 
 export interface Subject {
   declaration: Code;
@@ -62,9 +62,14 @@ export function projectSubject(
   const name = context.freshName();
   const value =
     subject.type === "ArrayExpression" ? [`${helpers}.tuple(`, code, ")"] : ["(", code, ")"];
-  const declaration = ["const ", { probe: subject }, name, "=", value, ";"];
+  const declaration: Code[] = ["const ", { probe: subject }, name, "=", value, ";"];
 
   const isTypeOf = subject.type === "UnaryExpression" && subject.operator === "typeof";
+  if (isTypeOf) {
+    // The operand's type says which results of `typeof` need an arm.
+    const operand = unmapped(context.copy(subject.argument, context));
+    declaration.push("const ", { probe: subject.argument }, `${context.freshName()}=(${operand});`);
+  }
   const names = namesInReference(isTypeOf ? subject.argument : subject, context);
   if (!names || names.some((used) => isHiddenInPattern(used, match, context))) {
     return { declaration, scrutinee: { reference: name }, names: [] };

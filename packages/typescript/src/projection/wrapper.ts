@@ -40,7 +40,17 @@ function containsOutsideFunctions(node: m.Node, type: m.Node["type"]): boolean {
   return found;
 }
 
-/** TypeScript widens a function's result if it is a single literal, so that one is said again. */
+const literals = new Set<m.Node["type"]>([
+  "BigIntLiteral",
+  "BooleanLiteral",
+  "NumericLiteral",
+  "StringLiteral",
+]);
+
+/**
+ * TypeScript widens a function's result if it is a single literal. This gives `, literal` to put
+ * after the call, so that the match keeps the literal's type.
+ */
 function restateSoleLiteral(match: m.MatchExpression, context: ProjectionContext): string {
   const results = match.arms.filter(({ body }) => body.type !== "ThrowStatement");
   const [only, ...others] = new Set(results.map(({ body }) => textOf(context, body)));
@@ -51,7 +61,5 @@ function restateSoleLiteral(match: m.MatchExpression, context: ProjectionContext
     context.analysis.scopes.ofArm.get(arm)?.variables.has(root),
   );
   const isEnumLike = member !== undefined && isCapitalised(root) && !isBound;
-  return isEnumLike || /^(?:String|Numeric|Boolean|BigInt)Literal$/.test(body.type)
-    ? `,${only}`
-    : "";
+  return isEnumLike || literals.has(body.type) ? `,${only}` : "";
 }

@@ -3,8 +3,16 @@ import { helpers } from "../projection/code";
 import type { Projection, Tree } from "../projection/project";
 import type { Segment } from "../projection/span-map";
 import type { Range } from "../range";
-import { createDiagnostic, fromCompiler, keywordOf, ERROR, WARNING } from "../diagnostics";
+import {
+  createDiagnostic,
+  fromCompiler,
+  keywordOf,
+  messages,
+  ERROR,
+  WARNING,
+} from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
+import { dropCascades } from "./cascades";
 import type { Settings } from "./settings";
 
 export type ProjectionOf = (fileName: string) => Projection | undefined;
@@ -64,7 +72,7 @@ function findSourceRange(diagnostic: Diagnostic, projection: Projection): Range 
   const isWrapped =
     aboutWrappedCode.has(diagnostic.code) &&
     projection.tree &&
-    matchRanges(projection.tree).some((range) => contains(range, range.start));
+    matchRanges(projection.tree).some((match) => contains(match, range.start));
   return isUsersFault(diagnostic, range.first) && !isWrapped ? range : undefined;
 }
 
@@ -147,7 +155,9 @@ export function semanticDiagnostics(
       fileName,
       projection,
     );
-  diagnostics.push(...typed.map(inSource));
+  const isWanted = ({ code }: Diagnostic): boolean =>
+    settings.unreachable !== "off" || code !== messages["unreachable-arm"].number;
+  diagnostics.push(...typed.filter(isWanted).map(inSource));
   const hidden = found.find(({ code }) => circular.has(code));
   if (hidden && !diagnostics.some(({ code }) => circular.has(code))) {
     const near = findCodeBefore(projection, hidden.pos);
@@ -163,7 +173,12 @@ export function semanticDiagnostics(
       ? []
       : inSource({ ...fromCompiler(own), category: level === "warn" ? WARNING : ERROR });
   });
-  const all = [...applyDirectives(diagnostics, fileName, tree), ...compilerDiagnostics];
+  const reported = dropCascades(
+    applyDirectives(diagnostics, fileName, tree),
+    projection.source,
+    tree,
+  );
+  const all = [...reported, ...compilerDiagnostics];
   return dropSyntaxErrorFallout(all, projection).sort((left, right) => left.pos - right.pos);
 }
 

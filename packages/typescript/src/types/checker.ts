@@ -10,6 +10,7 @@ export type CommonChecker = Pick<
   | "getBaseConstraintOfType"
   | "getBigIntType"
   | "getBooleanType"
+  | "getNeverType"
   | "getNumberType"
   | "getPropertiesOfType"
   | "getPropertyOfType"

@@ -1,5 +1,5 @@
 /** The checker's types, as the coverage algorithm's `Domain`. */
-import { canMatch } from "babel-plugin-match/internal";
+import { canMatch, isNullish } from "babel-plugin-match/internal";
 import type { Analysis, Kind, Member, Typing } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import type { TypeReader, Variant, Union } from "./type-reader";
@@ -37,14 +37,22 @@ export class TypedDomain {
   members(values: Union, tested?: ReadonlySet<Kind>): TypedMember[] {
     const all = this.#members.get(values) ?? values.map((value) => this.#member(value, values));
     this.#members.set(values, all);
-    if (!tested || !values.some(({ isOpen }) => isOpen)) return all;
+    if (!tested) return all;
+    if (!values.some(({ isOpen }) => isOpen)) return [...all, ...this.#lookalikes(values, tested)];
     // The kinds of `unknown` that no pattern singles out fare alike, so one stands for the rest.
-    const isNullish = (kind: Kind): boolean => kind === "null" || kind === "undefined";
     const untested = all.filter(({ value, kind }) => value.isOpen && !tested.has(kind));
     const standIns = [true, false].map((wanted) =>
       untested.find(({ kind }) => isNullish(kind) === wanted),
     );
     return all.filter((member) => !untested.includes(member) || standIns.includes(member));
+  }
+
+  /** The strings that fit `Iterable<string>`, and the like, if a pattern tells them from objects. */
+  #lookalikes(values: Union, tested: ReadonlySet<Kind>): TypedMember[] {
+    if ([...tested].every(isNullish)) return [];
+    const found = [...new Set(values.flatMap((value) => this.types.lookalikes(value)))];
+    const siblings = [...values, ...found];
+    return found.map((value) => this.#member(value, siblings));
   }
 
   #member(value: Variant, siblings: Union): TypedMember {

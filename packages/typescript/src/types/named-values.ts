@@ -1,6 +1,7 @@
-/** What the names in a file's patterns stand for, as read from the types of their `Reading`s. */
-import { namePath, subpatterns } from "babel-plugin-match/internal";
-import type { Extraction, NamedPattern } from "babel-plugin-match/internal";
+/** What the names in a file's patterns stand for, as read from the `NamedValue` types of `helpers.d.ts`. */
+import type ts from "typescript";
+import { isClassLike, namePath, subpatterns } from "babel-plugin-match/internal";
+import type { Extraction, Kind, NamedPattern } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import type { Type } from "./checker";
 import type { TypeReader, Variant, Union } from "./type-reader";
@@ -8,17 +9,31 @@ import type { TypeReader, Variant, Union } from "./type-reader";
 type ByName = Exclude<NamedPattern, m.MatchTemplatePattern>;
 
 export interface NamedValue {
-  rule: "equal" | "hook" | "regexp" | "type" | "class" | "function" | "unknown";
+  /** The line of the value rule that applies. It is `mixed` if that is known only at run time. */
+  rule: "equal" | "hook" | "regexp" | "type" | "class" | "function" | "mixed" | "unknown";
   /** The class whose instances it takes. */
   instance?: Type;
   /** The type that its predicate or hook guards. */
   guarded?: Type;
+  /** Whether each signature of its predicate or hook is a type guard. */
+  isGuard?: boolean;
+  /** For the rule `mixed`: what the name can hold. */
+  mixed?: Union;
   /** What it is compared with. */
   equal?: Union;
   test?: Type;
   isInError?: boolean;
   /** What its predicate or hook returns. */
   answer?: Union;
+}
+
+/** `x is T`, as opposed to `asserts x is T`. All versions of TypeScript give it this number. */
+const IDENTIFIER_PREDICATE: ts.TypePredicateKind.Identifier = 1;
+
+/** Values of two sorts are never the same. An object type may hold an array or a function. */
+function sortOf({ kind }: Variant): Kind {
+  if (kind === "missing") return "undefined";
+  return kind === "array" || kind === "function" ? "object" : kind;
 }
 
 export class NamedValues {
@@ -80,16 +95,24 @@ export class NamedValues {
         isInError: symbol && checker.isError(common.getTypeOfSymbol(symbol)),
       };
     }
+    if (rule === "mixed") {
+      const value = field("value");
+      return { rule, mixed: value && this.members.of(value) };
+    }
     const test = field("test");
     const signatures = test ? common.getSignaturesOfType(test, checker.SignatureKind.Call) : [];
-    const [signature] = signatures.length === 1 ? signatures : [];
-    const predicate = signature && common.getTypePredicateOfSignature(signature);
+    const guards = signatures.map((signature) => {
+      const predicate = common.getTypePredicateOfSignature(signature);
+      const isGuard = predicate?.kind === IDENTIFIER_PREDICATE && predicate.parameterIndex === 0;
+      return isGuard ? predicate.type : undefined;
+    });
     return {
       rule,
       test,
       instance: field("instance"),
-      guarded: predicate?.parameterIndex === 0 ? predicate.type : undefined,
-      answer: signature && this.members.of(common.getReturnTypeOfSignature(signature)),
+      guarded: guards.length === 1 ? guards[0] : undefined,
+      isGuard: guards.length > 0 && guards.every(Boolean),
+      answer: signatures.flatMap((each) => this.members.of(common.getReturnTypeOfSignature(each))),
     };
   }
 
@@ -105,39 +128,101 @@ export class NamedValues {
     return only.literal;
   }
 
+  /** See `Lowering`. Only a class that is written under its own name is known by its type. */
+  conditionsOf(pattern: NamedPattern): string[] | undefined {
+    if (pattern.type !== "MatchValuePattern" && pattern.type !== "MatchIdentityPattern")
+      return undefined;
+    const { rule, instance, equal: [only, other] = [] } = this.read(pattern);
+    const { checker } = this.members;
+    if (only && !other && this.#isUnit(only)) return [this.#idOf(only.type)];
+    if (rule !== "class" || !instance || pattern.type !== "MatchValuePattern") return undefined;
+    const isOwnName =
+      isClassLike(pattern) && namePath(pattern.expression)?.at(-1) === instance.getSymbol()?.name;
+    return isOwnName
+      ? this.members.ancestry(instance).map((type) => this.#idOf(checker.target(type)))
+      : undefined;
+  }
+
+  #idOf(type: Type | undefined): string {
+    const id = this.#ids.get(type) ?? String(this.#ids.size);
+    this.#ids.set(type, id);
+    return id;
+  }
+
+  /** Whether it is a single value that no literal spells: a unique symbol or a computed enum member. */
+  #isUnit({ type }: Variant): boolean {
+    const { TypeFlags } = this.members.checker;
+    return Boolean(type.flags & (TypeFlags.UniqueESSymbol | TypeFlags.Enum));
+  }
+
   /** Whether all of `value` matches, or none of it. `undefined` proves nothing. */
   judge(pattern: ByName, value: Variant): boolean | Extraction<Union> | undefined {
     const named = this.read(pattern);
     if (named.equal) return this.#judgeEqual(named, value);
-    if (!this.isCertain(named, value)) return undefined;
+    if (!this.isCertain(named, value) && !this.#isTakenByCall(pattern, value)) {
+      return this.#isRuledOut(pattern, value) ? false : undefined;
+    }
     return pattern.type === "MatchExtractorPattern" ? this.#extraction(pattern, named) : true;
   }
 
-  #judgeEqual({ rule, equal = [] }: NamedValue, value: Variant): boolean | undefined {
-    const { TypeFlags } = this.members.checker;
+  /** What the call of a guard narrowed its subject to. A generic or overloaded guard has no one type. */
+  #narrowedByCall(pattern: ByName): Type | undefined {
+    const isGuard = pattern.type === "MatchValuePattern" && this.read(pattern).isGuard;
+    return isGuard ? this.typeOf(pattern.expression) : undefined;
+  }
+
+  #isTakenByCall(pattern: ByName, { type, kind, isOpen }: Variant): boolean {
+    if (isOpen || kind === "missing") return false;
+    const { common, TypeFlags } = this.members.checker;
+    const taken = this.#narrowedByCall(pattern);
+    return (
+      taken !== undefined &&
+      !(taken.flags & TypeFlags.Any) &&
+      common.isTypeAssignableTo(type, taken)
+    );
+  }
+
+  /** A class takes no primitive and no unrelated class. A guard takes no kind that its type lacks. */
+  #isRuledOut(pattern: ByName, value: Variant): boolean {
+    const { members } = this;
+    const { rule, instance } = this.read(pattern);
+    if (rule === "class" && instance) {
+      if (sortOf(value) !== "object") return true;
+      const { type } = value;
+      const areClasses = members.isClass(type) && members.isClass(instance) && !value.isOpen;
+      return (
+        areClasses &&
+        !members.derives(instance, type) &&
+        !members.checker.common.isTypeAssignableTo(instance, type)
+      );
+    }
+    const taken = this.#narrowedByCall(pattern);
+    const mayTake = (part: Variant): boolean =>
+      [part, ...members.lookalikes(part)].some((each) => sortOf(each) === sortOf(value));
+    return taken !== undefined && !members.of(taken).some(mayTake);
+  }
+
+  #judgeEqual({ equal = [] }: NamedValue, value: Variant): boolean | undefined {
+    const { common } = this.members.checker;
     const [only, other] = equal;
-    const isUnit = Boolean(value.type.flags & (TypeFlags.UniqueESSymbol | TypeFlags.Enum));
-    const isSame =
-      only &&
-      !other &&
-      isUnit &&
-      this.members.checker.common.isTypeAssignableTo(value.type, only.type);
-    if (
-      rule === "equal" &&
-      isSame &&
-      only.type.flags & value.type.flags & (TypeFlags.UniqueESSymbol | TypeFlags.Enum)
-    )
-      return true;
+    const areUnits = only && !other && this.#isUnit(only) && this.#isUnit(value);
+    if (areUnits && common.isTypeAssignableTo(value.type, only.type)) return true;
     return equal.some((candidate) => this.mayEqual(candidate, value)) ? undefined : false;
   }
 
   mayEqual(left: Variant, right: Variant): boolean {
-    const sort = ({ kind }: Variant): string =>
-      kind === "missing" ? "undefined" : kind === "array" ? "object" : kind;
-    if (sort(left) !== sort(right)) return false;
+    if (sortOf(left) !== sortOf(right) || this.areOfDifferentEnums(left, right)) return false;
     if (left.literal && right.literal) return left.literal.value === right.literal.value;
     const { UniqueESSymbol } = this.members.checker.TypeFlags;
     return !(left.type.flags & right.type.flags & UniqueESSymbol) || left.type === right.type;
+  }
+
+  /** Such members may be equal by accident, but TypeScript refuses to compare them. */
+  areOfDifferentEnums({ type: left }: Variant, { type: right }: Variant): boolean {
+    const { common, TypeFlags } = this.members.checker;
+    if (left === right || !(left.flags & TypeFlags.EnumLike && right.flags & TypeFlags.EnumLike))
+      return false;
+    return !common.isTypeAssignableTo(left, right) && !common.isTypeAssignableTo(right, left);
   }
 
   /** A class, and the hook of a class, take its instances. A type guard takes its type. */
@@ -182,13 +267,13 @@ export class NamedValues {
         items && !items.rest && items.leading.length === length && items.minLength === length,
     );
     if (tuples.length === 0 || !isFixed) return undefined;
-    // Two objects of one type can extract different parts, so only a class is known by its type.
-    const key = instance ?? test;
-    if (!this.#ids.has(key)) this.#ids.set(key, String(this.#ids.size));
-    const id = `${this.#ids.get(key)} ${instance ? "" : (namePath(pattern.expression) ?? pattern.start)}`;
     const parts = Array.from({ length }, (_, index) =>
       tuples.flatMap((items) => this.members.of(items?.leading[index] as Type)),
     );
-    return { id, parts };
+    // A part with no values may come from a subject that was narrowed away, so it is not shared.
+    if (parts.some((part) => part.length === 0)) return { id: `at ${pattern.start}`, parts };
+    // Two objects of one type can extract different parts, so only a class is known by its type.
+    const name = instance ? "" : (namePath(pattern.expression) ?? pattern.start);
+    return { id: `${this.#idOf(instance ?? test)} ${name}`, parts };
   }
 }

@@ -4,14 +4,14 @@
  */
 import {
   canMatch,
-  isClassLike,
-  namePath,
+  isNullish,
   splitAtRest,
   staticKey,
   subpatterns,
 } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { rangeOf } from "../projection/code";
+import { findMisuse, nameOf, orderOf } from "./misused-values";
 import { createDiagnostic } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import { describeType, keyText, literalText, nearestName } from "./describe";
@@ -67,6 +67,7 @@ export class PatternChecker {
       case "MatchObjectPattern":
         return this.#checkObject(pattern, values);
       case "MatchRangePattern":
+        return this.#checkRange(pattern, values);
       case "MatchRegExpPattern":
       case "MatchTemplatePattern":
         return this.#checkByCoverage(pattern, values);
@@ -102,7 +103,38 @@ export class PatternChecker {
     return this.#reportIfEmpty(pattern, kept, values);
   }
 
-  #checkLiteral(pattern: m.Pattern, { value }: { value: m.Primitive }, values: Union): Union {
+  #checkRange(pattern: m.MatchRangePattern, values: Union): Union {
+    if (pattern.operand.type === "MatchLiteralPattern")
+      return this.#checkByCoverage(pattern, values);
+    const { names, types } = this.domain;
+    const type = names.typeOf(pattern);
+    const bounds = type ? types.of(type) : [];
+    if (bounds.length === 0) return values;
+    const orders = new Set(bounds.flatMap((bound) => orderOf(bound, types) ?? []));
+    if (orders.size === 0) {
+      this.diagnostics.push(
+        createDiagnostic("not-a-bound", pattern.operand, describeType(bounds, types)),
+      );
+      return [];
+    }
+    const kept = this.#orLookalikes(values, (value) => {
+      const order = orderOf(value, types);
+      return order !== undefined && orders.has(order);
+    });
+    // An interface of any shape may hold a date.
+    const mayBeDate =
+      orders.has("date") &&
+      values.some(({ kind, type }) => kind === "object" && !types.isClass(type));
+    return mayBeDate ? values : this.#reportIfEmpty(pattern, kept, values);
+  }
+
+  /** @param isAllowed Leaves out members that hold the value but must not be compared with it. */
+  #checkLiteral(
+    pattern: m.Pattern,
+    { value }: { value: m.Primitive },
+    values: Union,
+    isAllowed: (member: Variant) => boolean = () => true,
+  ): Union {
     // As with `=== null`, TypeScript allows the test on any type, since types often omit the case.
     if (value === null || value === undefined) return values;
     const index = this.#byLiteral.get(values, "", () => {
@@ -123,7 +155,8 @@ export class PatternChecker {
     const wide = index.get(undefined) ?? [];
     const kept =
       exact.length > 0 ? [...exact, ...wide.filter(holds)] : this.#orLookalikes(wide, holds);
-    return this.#reportIfEmpty(pattern, kept, values, () => {
+    return this.#reportIfEmpty(pattern, kept.filter(isAllowed), values, () => {
+      if (kept.length > 0) return undefined;
       const nearest = nearestName(
         String(value),
         [...index.keys()].filter((key) => typeof key === "string"),
@@ -136,25 +169,29 @@ export class PatternChecker {
     const { names, types, typeNameOf } = this.domain;
     if (pattern.type === "MatchValuePattern" && typeNameOf(pattern))
       return this.#checkByCoverage(pattern, values);
-    const constant = names.constantOf(pattern);
-    if (constant) return this.#checkLiteral(pattern, constant, values);
-
+    const misuse = pattern.type === "MatchValuePattern" && findMisuse(pattern, this.domain);
+    if (misuse) {
+      this.diagnostics.push(misuse);
+      return [];
+    }
     const named = names.read(pattern);
-    const { rule, equal, instance, guarded, answer } = named;
+    const { rule, equal, instance, guarded } = named;
+    const constant = names.constantOf(pattern);
+    if (constant) {
+      const [own] = equal ?? [];
+      return this.#checkLiteral(
+        pattern,
+        constant,
+        values,
+        (member) => !own || !names.areOfDifferentEnums(own, member),
+      );
+    }
     if (equal) {
       const mayEqual = (value: Variant): boolean =>
         equal.some((other) => names.mayEqual(other, value));
       return equal.length === 0
         ? []
         : this.#reportIfEmpty(pattern, this.#orLookalikes(values, mayEqual), values);
-    }
-    const isPredicate =
-      rule === "function" && answer?.length && answer.every(({ kind }) => kind === "boolean");
-    if (isPredicate && pattern.type === "MatchValuePattern" && isClassLike(pattern)) {
-      this.diagnostics.push(
-        createDiagnostic("not-a-class", rangeOf(pattern), nameOf(pattern.expression)),
-      );
-      return [];
     }
     const narrower = guarded ?? (rule === "class" ? instance : undefined);
     if (!narrower) return rule === "unknown" ? [] : values;
@@ -179,11 +216,7 @@ export class PatternChecker {
     if (rule === "unknown") return [];
     if (rule !== "hook") {
       this.diagnostics.push(
-        createDiagnostic(
-          "not-an-extractor",
-          rangeOf(pattern.expression),
-          nameOf(pattern.expression),
-        ),
+        createDiagnostic("not-an-extractor", rangeOf(pattern.expression), nameOf(pattern)),
       );
       return [];
     }
@@ -232,7 +265,7 @@ export class PatternChecker {
 
   #checkObject(pattern: m.MatchObjectPattern, values: Union): Union {
     const present = this.#filtered.get(values, "present", () =>
-      values.filter(({ kind }) => !["null", "undefined", "missing"].includes(kind)),
+      values.filter(({ kind }) => !isNullish(kind)),
     );
     const start = pattern.exact ? present.filter(({ kind }) => kind === "object") : present;
     return pattern.properties.reduce(
@@ -273,8 +306,4 @@ export class PatternChecker {
     if (kept.length === 0) return kept;
     return property.optional ? owners : parts.ownersOf(kept);
   }
-}
-
-function nameOf(expression: m.MatchValuePattern["expression"]): string {
-  return namePath(expression)?.join(".") ?? "value";
 }

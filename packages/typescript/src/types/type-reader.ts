@@ -58,6 +58,8 @@ export class TypeReader {
     if (flags & TypeFlags.NonPrimitive) return this.#open(type, objectKinds);
 
     const parts = flags & TypeFlags.Intersection ? checker.constituents(type) : [type];
+    // An intersection whose tags conflict has no values, but its flags do not show that.
+    if (parts.length > 1 && common.isTypeAssignableTo(type, common.getNeverType())) return [];
     if (parts.some((part) => part.flags & (TypeFlags.InstantiableNonPrimitive | TypeFlags.Index))) {
       const constraint = common.getBaseConstraintOfType(type) ?? common.getUnknownType();
       return this.of(constraint === type ? common.getUnknownType() : constraint);
@@ -66,7 +68,14 @@ export class TypeReader {
       const primitive = this.#primitive(part);
       if (primitive) return [{ ...primitive, type }];
     }
-    const items = parts.map((part) => this.#itemsOf(part)).find(Boolean);
+    // Of `T[] & [T, T]`, the tuple says more.
+    const [items] = parts
+      .flatMap((part) => this.#itemsOf(part) ?? [])
+      .sort(
+        (left, right) =>
+          Number(Boolean(left.rest)) - Number(Boolean(right.rest)) ||
+          right.minLength - left.minLength,
+      );
     return items ? [{ kind: "array", type, items }] : this.#object(type);
   }
 
@@ -154,6 +163,11 @@ export class TypeReader {
     return above.some((next) => this.derives(next, base));
   }
 
+  /** `type`, and all that it is declared to extend. */
+  ancestry(type: Type): Type[] {
+    return [type, ...this.#bases(type).flatMap((base) => this.ancestry(base))];
+  }
+
   indexType(type: Type, key: string): Type | undefined {
     const { common, TypeFlags } = this.checker;
     const isNumeric = String(Number(key)) === key;
@@ -223,7 +237,15 @@ export class TypeReader {
   /** The arrays and primitives that fit an object type, as strings and arrays fit `Iterable<string>`. */
   lookalikes(value: Variant): Union {
     if (value.kind !== "object" || value.isOpen || this.isClass(value.type)) return [];
-    const { common } = this.checker;
+    const { common, SymbolFlags } = this.checker;
+    const keys = common.getPropertiesOfType(value.type);
+    const hasKeys = (sample: unknown): boolean =>
+      keys.every(
+        ({ name, flags }) =>
+          flags & SymbolFlags.Optional || name in Object(sample) || name.includes("@iterator"),
+      );
+    // This quick test spares nearly all types the slow ones below.
+    if (!["", 0, []].some(hasKeys)) return [];
     const primitives = [
       common.getStringType(),
       common.getNumberType(),
@@ -233,7 +255,6 @@ export class TypeReader {
     const fitting = primitives
       .filter((type) => common.isTypeAssignableTo(type, value.type))
       .flatMap((type) => this.of(type));
-    const keys = common.getPropertiesOfType(value.type);
     const isArrayLike =
       keys.length > 0 &&
       keys.every(({ name }) => name in Array.prototype || name.startsWith("__@iterator"));

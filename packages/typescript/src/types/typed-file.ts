@@ -11,6 +11,7 @@ import type { Union } from "./type-reader";
 import { missingCases } from "./missing";
 import type { MissingCases } from "./missing";
 import { NamedValues } from "./named-values";
+import { findUnreachable } from "./unreachable";
 
 const MAX_CASES_LISTED = 10;
 
@@ -41,7 +42,22 @@ export class TypedFile {
   }
 
   missingIn(match: m.MatchExpression): MissingCases {
-    return missingCases(match, this.subjectsOf(match), this.domain);
+    const subjects = this.subjectsOf(match).map((values, index) => {
+      const results = this.#resultsOfTypeOf(match.subjects[index]);
+      return results ? values.filter(({ literal }) => results.has(literal?.value)) : values;
+    });
+    return missingCases(match, subjects, this.domain);
+  }
+
+  /** For a subject `typeof x`, whose type is always the same eight strings: those that `x` can give. */
+  #resultsOfTypeOf(subject: m.Node | undefined): Set<m.Primitive> | undefined {
+    const { names, types } = this.domain;
+    const type = subject?.type === "UnaryExpression" ? names.typeOf(subject.argument) : undefined;
+    if (!type) return undefined;
+    const values = types.of(type).flatMap((value) => [value, ...types.lookalikes(value)]);
+    return new Set(
+      values.map(({ kind }) => (kind === "array" || kind === "null" ? "object" : kind)),
+    );
   }
 
   /** The patterns that cannot fit their subjects, and the matches that are not exhaustive. */
@@ -52,7 +68,9 @@ export class TypedFile {
       for (const { patterns } of match.arms) {
         patterns.forEach((pattern, index) => patternChecker.narrow(pattern, subjects[index] ?? []));
       }
-      return this.#hasUnknownName(match) ? [] : this.#checkExhaustiveness(match);
+      return this.#hasUnknownName(match)
+        ? []
+        : [...this.#checkExhaustiveness(match), ...this.#checkReachability(match)];
     });
     return [...patternChecker.diagnostics, ...gaps];
   }
@@ -65,6 +83,14 @@ export class TypedFile {
         names.read(pattern).isInError === true) ||
       subpatterns(pattern).some(isUnknown);
     return arms.some(({ patterns }) => patterns.some(isUnknown));
+  }
+
+  #checkReachability(match: m.MatchExpression): Diagnostic[] {
+    // The compiler reports the arms that are dead whatever the names stand for.
+    return findUnreachable(match, this.domain).filter(
+      ({ pos, end }) =>
+        !this.tree.analysis.diagnostics.some(({ start }) => pos <= start && start < end),
+    );
   }
 
   #checkExhaustiveness(match: m.MatchExpression): Diagnostic[] {
