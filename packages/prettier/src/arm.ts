@@ -3,31 +3,39 @@ import type { Doc } from "prettier";
 import { hasLeadingLineBreak } from "./comments";
 import { estree } from "./estree";
 import { bracket, parenthesesIfBroken } from "./layout";
-import { printUnder } from "./nodes";
-import type { Context, Node, Own } from "./nodes";
+import { printUnder, typeTest } from "./nodes";
+import type { PrintContext, Node, Renamed } from "./nodes";
 import { closesAngles } from "./parentheses";
 
 const { group, hardline, indent, indentIfBreak, join, line } = doc.builders;
 
 /** Bodies that bring their own brackets to break at. A match passes for an object. */
-const bracketed =
-  /^(?:BlockStatement|JSX(?:Element|Fragment)|TemplateLiteral|(?:Object|Array|TaggedTemplate|Sequence|Function|Class)Expression)$/;
+const isBracketed = typeTest(
+  "ArrayExpression",
+  "BlockStatement",
+  "ClassExpression",
+  "FunctionExpression",
+  "JSXElement",
+  "JSXFragment",
+  "ObjectExpression",
+  "SequenceExpression",
+  "TaggedTemplateExpression",
+  "TemplateLiteral",
+);
+const isCall = typeTest("CallExpression", "OptionalCallExpression", "NewExpression");
+const isJsx = typeTest("JSXElement", "JSXFragment");
+const isTemplate = typeTest("TemplateLiteral", "TaggedTemplateExpression");
 
 /** Whether `node` ends in something that is usually several lines long, as `f(() => { … })` does. */
 function endsInBrackets(node: Node): boolean {
-  const isCall = /^(?:Call|OptionalCall|New)Expression$/.test(node.type);
-  const last = isCall
+  const last = isCall(node)
     ? (node.arguments as Node[]).at(-1)
     : ((node.argument ?? node.body ?? node.expression ?? (node.operator === "=" && node.right)) as
         Node | false);
-  return Boolean(last && (bracketed.test(last.type) || endsInBrackets(last)) && !isText(last));
+  return Boolean(last && (isBracketed(last) || endsInBrackets(last)) && !isTemplate(last));
 }
 
-function isText({ type }: Node): boolean {
-  return type.includes("Template");
-}
-
-function printHead(arm: Own<"MatchArm">, context: Context): Doc {
+function printHead(arm: Renamed<"MatchArm">, context: PrintContext): Doc {
   if (arm.patterns.length === 0) return "default";
   const patterns = context.path.map(context.print, "patterns");
   const guard = arm.guard && printUnder({ type: "IfStatement" }, "test", arm.guard, context);
@@ -38,7 +46,7 @@ function printHead(arm: Own<"MatchArm">, context: Context): Doc {
   ];
 }
 
-function printBody(body: Node, match: Own<"MatchExpression">, context: Context): Doc {
+function printBody(body: Node, match: Renamed<"MatchExpression">, context: PrintContext): Doc {
   if (body.type === "SequenceExpression" || body.type === "ThrowStatement") {
     return context.print("body");
   }
@@ -47,8 +55,8 @@ function printBody(body: Node, match: Own<"MatchExpression">, context: Context):
     : printUnder({ type: "ArrowFunctionExpression", params: [] }, "body", body, context);
 }
 
-export function printArm(arm: Own<"MatchArm">, context: Context): Doc {
-  const match: Own<"MatchExpression"> = context.path.parent;
+export function printArm(arm: Renamed<"MatchArm">, context: PrintContext): Doc {
+  const match: Renamed<"MatchExpression"> = context.path.parent;
   const body = arm.body as unknown as Node;
   const head = [printHead(arm, context), " ->"];
   const printed = printBody(body, match, context);
@@ -56,19 +64,19 @@ export function printArm(arm: Own<"MatchArm">, context: Context): Doc {
   const risk = match.spelling === "angles" ? closesAngles(body, "body") : "never";
   if (risk === "always") return [head, bracket(" (", printed, ")")];
   if (risk === "if-broken") return [head, " ", parenthesesIfBroken(printed)];
-  if (hasLeadingLineBreak(body, context.options) && !body.type.startsWith("JSX")) {
+  if (hasLeadingLineBreak(body, context.options) && !isJsx(body)) {
     return [head, indent([hardline, printed])];
   }
-  if (bracketed.test(body.type)) return [head, " ", printed];
+  if (isBracketed(body)) return [head, " ", printed];
   if (!endsInBrackets(body)) return [head, group(indent([line, printed]))];
   const id = Symbol("arrow");
   return [head, group(indent(line), { id }), indentIfBreak(printed, { groupId: id })];
 }
 
 /** The `throw` that is an arm's body. It takes no semicolon. */
-export function printThrow({ path, options, print }: Context): Doc {
+export function printThrow({ path, options, print }: PrintContext): Doc {
   const argument: Node = path.node.argument;
-  const match: Own<"MatchExpression"> = path.grandparent;
+  const match: Renamed<"MatchExpression"> = path.grandparent;
   const risk = match.spelling === "angles" ? closesAngles(argument, "body") : "never";
   if (risk === "never") return estree.print(path, { ...options, semi: false }, print);
   const printed = print("argument");

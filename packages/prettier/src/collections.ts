@@ -2,15 +2,15 @@ import { doc } from "prettier";
 import type { Doc } from "prettier";
 import { printDangling } from "./comments";
 import { bracket, trailingComma } from "./layout";
-import { is } from "./nodes";
-import type { Context, Node, Own } from "./nodes";
+import { hasKind } from "./nodes";
+import type { PrintContext, Node, Renamed } from "./nodes";
 import { closesAngles } from "./parentheses";
 
 const { join, line, softline } = doc.builders;
 
 export function printElements(
-  node: Own<"MatchArrayPattern" | "MatchExtractorPattern">,
-  context: Context,
+  node: Renamed<"MatchArrayPattern" | "MatchExtractorPattern">,
+  context: PrintContext,
 ): Doc {
   const isArray = node.matchKind === "MatchArrayPattern";
   const [open, close] = isArray ? ["[", "]"] : ["(", ")"];
@@ -22,11 +22,11 @@ export function printElements(
   let comma: Doc = trailingComma(context.options, isArray ? "es5" : "all");
   // An elision at the end counts only with its comma.
   if (last === null) comma = ",";
-  else if (!last || is(last, "MatchRest")) comma = "";
+  else if (!last || hasKind(last, "MatchRest")) comma = "";
   return bracket(open, [join([",", line], elements), comma, dangling], close);
 }
 
-export function printObject(node: Own<"MatchObjectPattern">, context: Context): Doc {
+export function printObject(node: Renamed<"MatchObjectPattern">, context: PrintContext): Doc {
   const { path, print, options } = context;
   const [open, close] = node.spelling === "braces" ? ["{", "}"] : ["<", ">"];
   const members = path.map(print, "properties");
@@ -41,7 +41,7 @@ export function printObject(node: Own<"MatchObjectPattern">, context: Context): 
 }
 
 /** A key keeps its quotes, or lack of them: `a: String` can bind `a`, and `"a": String` cannot. */
-export function printProperty(node: Own<"MatchProperty">, { path, print }: Context): Doc {
+export function printProperty(node: Renamed<"MatchProperty">, { path, print }: PrintContext): Doc {
   const mark = node.optional ? "?" : "";
   const test = node.shorthand
     ? [print("value"), mark]

@@ -1,16 +1,16 @@
-/** Ties each comment in a match to a node that will print it where it is harmless and stays put. */
+/** Attaches each comment in a match so that it breaks no syntax, and a second run does not move it. */
 import { doc, util } from "prettier";
 import type { Doc, ParserOptions, Printer } from "prettier";
 import { estree } from "./estree";
-import { anchors, is, isOwn } from "./nodes";
-import type { Comment, Context, Node, Own } from "./nodes";
+import { lineStarters, hasKind, isRenamed } from "./nodes";
+import type { Comment, Kind, PrintContext, Node, Renamed } from "./nodes";
 
 const { breakParent, join, line } = doc.builders;
 const { addDanglingComment, addLeadingComment, addTrailingComment } = util;
 
 type Placement = "ownLine" | "endOfLine" | "remaining";
 
-interface Surroundings {
+interface CommentContext {
   comment: Comment;
   enclosingNode?: Node;
   precedingNode?: Node;
@@ -19,11 +19,15 @@ interface Surroundings {
 }
 
 /** The first character of code after the comment. */
-function nextCharacter({ comment, options }: Surroundings): string {
+function nextCharacter({ comment, options }: CommentContext): string {
   return util.getNextNonSpaceNonCommentCharacter(options.originalText, options.locEnd(comment));
 }
 
-function attachInArm(arm: Own<"MatchArm">, around: Surroundings, placement: Placement): boolean {
+function attachInArm(
+  arm: Renamed<"MatchArm">,
+  around: CommentContext,
+  placement: Placement,
+): boolean {
   const { comment, precedingNode, followingNode, options } = around;
   if (options.locStart(comment) > arm.arrowStart) {
     if (followingNode) addLeadingComment(followingNode, comment);
@@ -34,7 +38,7 @@ function attachInArm(arm: Own<"MatchArm">, around: Surroundings, placement: Plac
     addLeadingComment(followingNode, comment);
   } else if (
     placement === "remaining" ||
-    (precedingNode && isOwn(followingNode) && !Object.is(followingNode, arm.body))
+    (precedingNode && isRenamed(followingNode) && !Object.is(followingNode, arm.body))
   ) {
     return false;
   } else {
@@ -44,14 +48,43 @@ function attachInArm(arm: Own<"MatchArm">, around: Surroundings, placement: Plac
   return true;
 }
 
-/** The nodes whose children can each stand on a line of their own. */
-const hasLines = /^Match(?:Expression|(?:Object|Array|Extractor)Pattern)$/;
+/**
+ * Where a line can break in a node: around each child, after each operand of a chain, or nowhere.
+ * A comment that needs a line break must go to such a place.
+ */
+function lineBreaksIn(kind: Exclude<Kind, "MatchArm">): "children" | "operands" | "none" {
+  switch (kind) {
+    case "MatchExpression":
+    case "MatchObjectPattern":
+    case "MatchArrayPattern":
+    case "MatchExtractorPattern":
+      return "children";
+    case "MatchOrPattern":
+    case "MatchAndPattern":
+      return "operands";
+    case "MatchProperty":
+    case "MatchRest":
+    case "MatchWildcardPattern":
+    case "MatchBindingPattern":
+    case "MatchLiteralPattern":
+    case "MatchValuePattern":
+    case "MatchIdentityPattern":
+    case "MatchRangePattern":
+    case "MatchRegExpPattern":
+    case "MatchTemplatePattern":
+    case "MatchInstancePattern":
+    case "MatchNotPattern":
+    case "MatchAsPattern":
+    case "MatchParenthesizedPattern":
+      return "none";
+  }
+}
 
 /** Gives `false` to leave the comment to Prettier's general rules. */
-function attach(node: Own, around: Surroundings, placement: Placement): boolean {
+function attach(node: Renamed, around: CommentContext, placement: Placement): boolean {
   const { comment, precedingNode, followingNode } = around;
   if (node.matchKind === "MatchArm") return attachInArm(node, around, placement);
-  if (is(followingNode, "MatchArm") && !is(precedingNode, "MatchArm")) {
+  if (hasKind(followingNode, "MatchArm") && !hasKind(precedingNode, "MatchArm")) {
     if (/[),]/.test(nextCharacter(around))) addTrailingComment(precedingNode, comment);
     else addLeadingComment(followingNode, comment);
     return true;
@@ -62,22 +95,22 @@ function attach(node: Own, around: Surroundings, placement: Placement): boolean 
     else addDanglingComment(node, comment, undefined);
     return true;
   }
-  if (placement === "remaining" || hasLines.test(node.matchKind)) return false;
-  const isChain = node.matchKind === "MatchOrPattern" || node.matchKind === "MatchAndPattern";
-  if (isChain) addTrailingComment(precedingNode, comment);
-  else addLeadingComment(anchors.get(node), comment);
+  const lineBreaks = lineBreaksIn(node.matchKind);
+  if (placement === "remaining" || lineBreaks === "children") return false;
+  if (lineBreaks === "operands") addTrailingComment(precedingNode, comment);
+  else addLeadingComment(lineStarters.get(node), comment);
   return true;
 }
 
-function handler(placement: Placement): (around: Surroundings) => boolean {
+function handler(placement: Placement): (around: CommentContext) => boolean {
   // Prettier's types describe an older way of calling these.
   const standard = estree.handleComments[placement] as (around: unknown) => boolean;
   return (around) => {
     const { comment, enclosingNode } = around;
-    if (isOwn(enclosingNode)) return attach(enclosingNode, around, placement);
-    const anchor = enclosingNode && anchors.get(enclosingNode);
-    if (!anchor || placement === "remaining") return standard(around);
-    addLeadingComment(anchor, comment);
+    if (isRenamed(enclosingNode)) return attach(enclosingNode, around, placement);
+    const lineStarter = enclosingNode && lineStarters.get(enclosingNode);
+    if (!lineStarter || placement === "remaining") return standard(around);
+    addLeadingComment(lineStarter, comment);
     return true;
   };
 }
@@ -90,7 +123,7 @@ export const handleComments: Printer["handleComments"] = {
 };
 
 /** The comments inside empty brackets. */
-export function printDangling({ path, options }: Context): Doc {
+export function printDangling({ path, options }: PrintContext): Doc {
   const comments: Doc[] = [];
   if (!path.node.comments) return "";
   path.each(() => {

@@ -1,13 +1,15 @@
 import { doc, util } from "prettier";
 import type { Doc } from "prettier";
 import { bracket, trailingComma } from "./layout";
-import { closest, printUnder } from "./nodes";
-import type { Context, Node, Own } from "./nodes";
+import { closest, printUnder, typeTest } from "./nodes";
+import type { PrintContext, Node, Renamed } from "./nodes";
 import { needsParentheses } from "./parentheses";
 
 const { group, hardline, ifBreak, indent, join, line } = doc.builders;
 
-function printSubjects({ subjects }: Own<"MatchExpression">, context: Context): Doc {
+const isCollection = typeTest("ObjectExpression", "ArrayExpression");
+
+function printSubjects({ subjects }: Renamed<"MatchExpression">, context: PrintContext): Doc {
   const { path, print, options } = context;
   const [subject] = subjects as unknown as [Node];
   if (subjects.length > 1) {
@@ -19,12 +21,12 @@ function printSubjects({ subjects }: Own<"MatchExpression">, context: Context): 
     subject.type === "SequenceExpression"
       ? print(["subjects", 0])
       : printUnder({ type: "SwitchStatement" }, "discriminant", subject, context);
-  const hugs = /^(?:Object|Array)Expression$/.test(subject.type) && !subject.comments;
+  const hugs = isCollection(subject) && !subject.comments;
   return hugs ? ["(", printed, ")"] : bracket("(", printed, ")");
 }
 
 /** Prettier leaves the `${…}` of a template on one line if it was written so. */
-function isInOneLineHole({ path, options }: Context): boolean {
+function isInOneLineHole({ path, options }: PrintContext): boolean {
   const template = closest(path, "TemplateLiteral");
   if (!template) return false;
   const { locStart, locEnd, originalText } = options;
@@ -33,7 +35,7 @@ function isInOneLineHole({ path, options }: Context): boolean {
   return !util.hasNewlineInRange(originalText, locEnd(quasis[after - 1]), locStart(quasis[after]));
 }
 
-export function printMatch(match: Own<"MatchExpression">, context: Context): Doc {
+export function printMatch(match: Renamed<"MatchExpression">, context: PrintContext): Doc {
   const { path, print, options } = context;
   const arms = path.map(({ isLast }): Doc => {
     if (isLast) return print();

@@ -1,7 +1,7 @@
-import { isMatchNode } from "babel-plugin-match/internal";
+import { forEachChild, isMatchNode } from "babel-plugin-match/internal";
 import type { Use } from "babel-plugin-match/internal";
 import { visitorKeys } from "babel-plugin-match/parser";
-import type { MatchExpression, MatchNode } from "babel-plugin-match/parser";
+import type { MatchExpression, MatchNode, Node as BabelNode } from "babel-plugin-match/parser";
 import type { AstPath, Doc, ParserOptions, Printer } from "prettier";
 
 export interface Comment {
@@ -20,10 +20,19 @@ export interface Node {
   [field: string]: unknown;
 }
 
-type Kind = MatchNode["type"];
+/** Babel's node types, and those that ESTree and Flow add. */
+type HostType =
+  | BabelNode["type"]
+  | "ChainExpression"
+  | "AsExpression"
+  | "AsConstExpression"
+  | "SatisfiesExpression"
+  | "NonNullExpression";
 
-/** A match node in Prettier's tree. Its `type` is now its `matchKind`. */
-export type Own<Wanted extends Kind = Kind> = {
+export type Kind = MatchNode["type"];
+
+/** A match node after `renameMatchNodes`, which moves its `type` to `matchKind`. */
+export type Renamed<Wanted extends Kind = Kind> = {
   [Each in Wanted]: Omit<Extract<MatchNode, { type: Each }>, "type"> & {
     type: string;
     matchKind: Each;
@@ -32,18 +41,24 @@ export type Own<Wanted extends Kind = Kind> = {
 }[Wanted];
 
 /** What each function that prints is given. */
-export interface Context {
+export interface PrintContext {
   path: AstPath;
   options: ParserOptions;
   print: Parameters<Printer["print"]>[2];
 }
 
-export function isOwn(node: unknown): node is Own {
+export function isRenamed(node: unknown): node is Renamed {
   return typeof node === "object" && node !== null && "matchKind" in node;
 }
 
-export function is<Wanted extends Kind>(node: unknown, kind: Wanted): node is Own<Wanted> {
-  return isOwn(node) && node.matchKind === kind;
+export function hasKind<Wanted extends Kind>(node: unknown, kind: Wanted): node is Renamed<Wanted> {
+  return isRenamed(node) && node.matchKind === kind;
+}
+
+/** Makes a test for the given node types. Some are known to only one of Prettier's parsers. */
+export function typeTest(...types: HostType[]): (node: { type: string }) => boolean {
+  const wanted = new Set<string>(types);
+  return ({ type }) => wanted.has(type);
 }
 
 export function closest({ ancestors }: AstPath, type: string): Node | undefined {
@@ -51,31 +66,33 @@ export function closest({ ancestors }: AstPath, type: string): Node | undefined 
 }
 
 /** The children that are printed. Those left out lie within another child. */
-export function childKeys(node: Own): readonly string[] {
+export function childKeys(node: Renamed): readonly string[] {
   if (node.matchKind === "MatchRegExpPattern") return ["literal"];
   if (node.matchKind === "MatchProperty" && node.shorthand) return ["value", "default"];
   return visitorKeys[node.matchKind];
 }
 
 /** For each part of a pattern, the nearest arm, property or element: what can start a line. */
-export const anchors = new WeakMap<object, object>();
+export const lineStarters = new WeakMap<object, object>();
 
 /**
  * Renames the types in a match, because Prettier has its own ideas about Flow's nodes of the same
  * names. The match itself passes for an object literal with something in it, which Prettier starts
  * on the line of the arrow, call or JSX brace before it.
  */
-export function adopt(match: MatchExpression, use: Use): void {
-  function rename(node: MatchNode, type: string, outerAnchor: MatchNode): void {
-    const anchor = /^Match(?:Arm|Property)$/.test(node.type) ? node : outerAnchor;
-    anchors.set(node, anchor);
+export function renameMatchNodes(match: MatchExpression, use: Use): void {
+  function rename(node: MatchNode, type: string, outerStarter: MatchNode): void {
+    const lineStarter =
+      node.type === "MatchArm" || node.type === "MatchProperty" ? node : outerStarter;
+    lineStarters.set(node, lineStarter);
     // Prettier may move a comment inside `a.b` to its front, where a pattern has no room for one.
     let name: Node | undefined = Reflect.get(node, "expression");
-    for (; name?.type === "MemberExpression"; name = name.object as Node) anchors.set(name, anchor);
-    for (const child of visitorKeys[node.type].flatMap((key) => Reflect.get(node, key) ?? [])) {
-      if (!child || !isMatchNode(child) || child.type === "MatchExpression") continue;
-      rename(child, "MatchSyntax", "elements" in node ? child : anchor);
-    }
+    for (; name?.type === "MemberExpression"; name = name.object as Node)
+      lineStarters.set(name, lineStarter);
+    forEachChild(node, (child) => {
+      if (!isMatchNode(child) || child.type === "MatchExpression") return;
+      rename(child, "MatchSyntax", "elements" in node ? child : lineStarter);
+    });
     Object.assign(node, { type, matchKind: node.type });
   }
   Object.assign(match, { use, properties: [{ type: "SpreadElement" }] });
@@ -86,7 +103,7 @@ export function adopt(match: MatchExpression, use: Use): void {
  * Prints `child` as Prettier would under a node of another type, since the parent's type decides
  * parentheses and indentation. A guard is printed as the test of an `if`, for example.
  */
-export function printUnder(parent: Node, key: string, child: unknown, context: Context): Doc {
+export function printUnder(parent: Node, key: string, child: unknown, context: PrintContext): Doc {
   const node: Node = context.path.node;
   const disguise = { ...parent, [key]: child };
   const saved = Object.keys(disguise).map((field) => [field, node[field]] as const);

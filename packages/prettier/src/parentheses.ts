@@ -1,16 +1,25 @@
 /** Where a match, or code in one, would be read in another way without parentheses. */
 import type { AstPath } from "prettier";
-import { closest, isOwn } from "./nodes";
-import type { Node, Own } from "./nodes";
+import { closest, isRenamed, typeTest } from "./nodes";
+import type { Node, Renamed } from "./nodes";
 
-const wrapsWithType = /^(?:TS)?(?:As|AsConst|Satisfies|NonNull|Instantiation)Expression$/;
+const wrapsWithType = typeTest(
+  "AsConstExpression",
+  "AsExpression",
+  "NonNullExpression",
+  "SatisfiesExpression",
+  "TSAsExpression",
+  "TSInstantiationExpression",
+  "TSNonNullExpression",
+  "TSSatisfiesExpression",
+);
 
 /** The child that an expression starts with. */
 function firstChild(node: Node): Node | undefined {
-  if (wrapsWithType.test(node.type) || node.type === "ChainExpression") {
+  if (wrapsWithType(node) || node.type === "ChainExpression") {
     return node.expression as Node;
   }
-  if (node.type === "NewExpression" || node.prefix || isOwn(node)) return undefined;
+  if (node.type === "NewExpression" || node.prefix || isRenamed(node)) return undefined;
   if (node.type === "UpdateExpression") return node.argument as Node;
   if (node.type === "SequenceExpression") return (node.expressions as Node[])[0];
   return (node.left ?? node.object ?? node.callee ?? node.tag ?? node.test) as Node | undefined;
@@ -21,15 +30,21 @@ export function leftmost(node: Node): Node {
   return child ? leftmost(child) : node;
 }
 
-const operators = /^(?:(?:Binary|Logical|Unary|Await)Expression|TSTypeAssertion)$/;
+const isOperation = typeTest(
+  "AwaitExpression",
+  "BinaryExpression",
+  "LogicalExpression",
+  "TSTypeAssertion",
+  "UnaryExpression",
+);
 
-export function needsParentheses(match: Own<"MatchExpression">, path: AstPath): boolean {
+export function needsParentheses(match: Renamed<"MatchExpression">, path: AstPath): boolean {
   const { key, parent } = path;
   if (parent.type === "ParenthesizedExpression") return false;
   if (["object", "callee", "tag", "superClass"].includes(String(key))) return true;
-  if (parent.type === "Decorator" || wrapsWithType.test(parent.type)) return true;
+  if (parent.type === "Decorator" || wrapsWithType(parent)) return true;
   if (match.spelling === "angles") {
-    if (operators.test(parent.type)) return true;
+    if (isOperation(parent)) return true;
     if (parent.type === "ConditionalExpression" && key === "test") return true;
   }
   if (match.startsStatement) return false;
@@ -54,7 +69,7 @@ function unbracketed(node: Node, found: Node[] = []): Node[] {
   for (const key of unbracketedChildren[node.type] ?? []) {
     if (node[key]) unbracketed(node[key] as Node, found);
   }
-  if (wrapsWithType.test(node.type)) unbracketed(node.expression as Node, found);
+  if (wrapsWithType(node)) unbracketed(node.expression as Node, found);
   return found;
 }
 
@@ -75,12 +90,12 @@ const notOperands = new Set(["when", "as", "satisfies"]);
  */
 export function closesAngles(
   expression: Node,
-  place: "default" | "body",
+  position: "default" | "body",
 ): "always" | "if-broken" | "never" {
   const parts = unbracketed(expression);
   if (parts.some(hasLooseTypeArguments)) return "always";
   const comparisons = parts.filter(({ operator }) => operator?.startsWith(">"));
-  if (place === "default") return comparisons.length > 0 ? "always" : "never";
+  if (position === "default") return comparisons.length > 0 ? "always" : "never";
 
   const closers = comparisons.filter(({ operator }) => !operator?.endsWith("="));
   const lacksOperand = ({ right }: Node): boolean =>

@@ -3,7 +3,7 @@ import type { Patchwork } from "babel-plugin-match/internal";
 import { mayContainMatch } from "babel-plugin-match/parser";
 import type { Parser, ParserOptions, Plugin } from "prettier";
 import { parsers as babelParsers } from "prettier/plugins/babel";
-import { adopt } from "./nodes";
+import { renameMatchNodes } from "./nodes";
 import { readSource } from "./source";
 import { syntaxError } from "./syntax-error";
 
@@ -22,7 +22,7 @@ function earlierParsers(name: string, options: ParserOptions): Entry[] {
 }
 
 /** Moves an error that was found in a stand-in to its place in the source. */
-function relocated(error: unknown, patchwork: Patchwork): unknown {
+function moveToSource(error: unknown, patchwork: Patchwork): unknown {
   const start = Object(error).loc?.start;
   if (!start) return error;
   const position = patchwork.sourcePosition({ line: start.line, column: start.column - 1 });
@@ -50,10 +50,10 @@ async function parse(name: string, text: string, options: ParserOptions): Promis
   try {
     tree = await parser.parse(standIn.patchwork.text, options);
   } catch (error) {
-    throw relocated(error, standIn.patchwork);
+    throw moveToSource(error, standIn.patchwork);
   }
   graft(tree, standIn);
-  for (const [match, use] of source.uses) adopt(match, use);
+  for (const [match, use] of source.uses) renameMatchNodes(match, use);
   return tree;
 }
 

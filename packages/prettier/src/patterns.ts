@@ -2,38 +2,49 @@ import { doc } from "prettier";
 import type { Doc } from "prettier";
 import { printElements, printObject, printProperty } from "./collections";
 import { bracket } from "./layout";
-import type { Context, Node, Own } from "./nodes";
+import { typeTest } from "./nodes";
+import type { PrintContext, Node, Renamed } from "./nodes";
 import { leftmost } from "./parentheses";
 
 const { fill, group, indent, line, lineSuffixBoundary } = doc.builders;
 
-export type PatternPart = Exclude<Own, Own<"MatchExpression" | "MatchArm">>;
+export type PatternPart = Exclude<Renamed, Renamed<"MatchExpression" | "MatchArm">>;
 
-function printPin(pin: Own<"MatchValuePattern">, { options, print }: Context): Doc {
+const isName = typeTest("Identifier", "ThisExpression", "Super");
+const printsOwnParentheses = typeTest(
+  "SequenceExpression",
+  "AssignmentExpression",
+  "ParenthesizedExpression",
+);
+
+function printPin(pin: Renamed<"MatchValuePattern">, { options, print }: PrintContext): Doc {
   const expression = pin.expression as unknown as Node;
   const printed = print("expression");
   const hadParentheses = pin.end > options.locEnd(expression);
-  const startsWithName = /^(?:Identifier|ThisExpression|Super)$/.test(leftmost(expression).type);
-  // Prettier gives these two their parentheses itself.
-  const isWrapped = /^(?:Sequence|Assignment|Parenthesized)Expression$/.test(expression.type);
-  if (isWrapped || (startsWithName && !hadParentheses)) return ["^", printed];
+  const startsWithName = isName(leftmost(expression));
+  if (printsOwnParentheses(expression) || (startsWithName && !hadParentheses))
+    return ["^", printed];
   return bracket("^(", printed, ")");
 }
 
 /** Short alternatives fill each line. Others get a line each, if they do not all fit on one. */
-function printChain(node: Own<"MatchOrPattern" | "MatchAndPattern">, context: Context): Doc {
+function printChain(
+  node: Renamed<"MatchOrPattern" | "MatchAndPattern">,
+  context: PrintContext,
+): Doc {
   const parts = context.path.map((_, index): Doc[] => {
     if (index === 0) return [context.print()];
     const operator = "operators" in node ? String(node.operators[index - 1]) : "and";
     return [line, [operator, " ", context.print()]];
   }, "patterns");
-  const areShort = (node.patterns as unknown as Own[]).every(
-    ({ matchKind, comments }) => /Literal|Value/.test(matchKind) && !comments,
+  const areShort = (node.patterns as unknown as Renamed[]).every(
+    ({ matchKind, comments }) =>
+      (matchKind === "MatchLiteralPattern" || matchKind === "MatchValuePattern") && !comments,
   );
   return group(indent(areShort ? fill(parts.flat()) : parts));
 }
 
-function printTemplate({ quasis }: Own<"MatchTemplatePattern">, context: Context): Doc {
+function printTemplate({ quasis }: Renamed<"MatchTemplatePattern">, context: PrintContext): Doc {
   const { path, print, options } = context;
   const holes = path.map((): Doc => {
     const printed = print();
@@ -50,7 +61,7 @@ function printTemplate({ quasis }: Own<"MatchTemplatePattern">, context: Context
   return [lineSuffixBoundary, "`", parts, "`"];
 }
 
-export function printPattern(node: PatternPart, context: Context): Doc {
+export function printPattern(node: PatternPart, context: PrintContext): Doc {
   const { print } = context;
   switch (node.matchKind) {
     case "MatchWildcardPattern":

@@ -5,8 +5,8 @@ import { isStringInArm, needsSemicolon, printString } from "./blocks";
 import { handleComments } from "./comments";
 import { estree } from "./estree";
 import { printMatch } from "./match";
-import { childKeys, is, isOwn } from "./nodes";
-import type { Context } from "./nodes";
+import { childKeys, hasKind, isRenamed } from "./nodes";
+import type { PrintContext } from "./nodes";
 import { needsParentheses } from "./parentheses";
 import { printPattern } from "./patterns";
 import type { PatternPart } from "./patterns";
@@ -15,19 +15,19 @@ function startsWithMatch({ node }: AstPath): boolean {
   const { type, expression } = node;
   return (
     type === "ExpressionStatement" &&
-    is(expression, "MatchExpression") &&
+    hasKind(expression, "MatchExpression") &&
     expression.startsStatement
   );
 }
 
 const print: Printer["print"] = (path, options, printChild, args): Doc => {
   const { node } = path;
-  const context = { path, options, print: printChild } as Context;
-  if (is(node, "MatchExpression")) return printMatch(node, context);
-  if (is(node, "MatchArm")) return printArm(node, context);
-  if (isOwn(node)) return printPattern(node as PatternPart, context);
+  const context = { path, options, print: printChild } as PrintContext;
+  if (hasKind(node, "MatchExpression")) return printMatch(node, context);
+  if (hasKind(node, "MatchArm")) return printArm(node, context);
+  if (isRenamed(node)) return printPattern(node as PatternPart, context);
   if (startsWithMatch(path)) return context.print("expression");
-  if (node.type === "ThrowStatement" && isOwn(path.parent)) return printThrow(context);
+  if (node.type === "ThrowStatement" && isRenamed(path.parent)) return printThrow(context);
   if (isStringInArm(path)) return printString(context);
   const printed = estree.print(path, options, printChild, args);
   return !options.semi && needsSemicolon(path) ? [printed, ";"] : printed;
@@ -36,20 +36,20 @@ const print: Printer["print"] = (path, options, printChild, args): Doc => {
 /** Prettier would add a semicolon or parentheses to these nodes, going by their types. */
 const printPrettierIgnored: Printer["print"] = (path, options, ...rest): Doc => {
   const { node } = path;
-  const isArmThrow = node.type === "ThrowStatement" && isOwn(path.parent);
-  if (!isOwn(node) && !startsWithMatch(path) && !isArmThrow) {
+  const isArmThrow = node.type === "ThrowStatement" && isRenamed(path.parent);
+  if (!isRenamed(node) && !startsWithMatch(path) && !isArmThrow) {
     return estree.printPrettierIgnored(path, options, ...rest);
   }
   const text = options.originalText.slice(options.locStart(node), options.locEnd(node));
   const printed = doc.utils.replaceEndOfLine(text);
-  return is(node, "MatchExpression") && needsParentheses(node, path)
+  return hasKind(node, "MatchExpression") && needsParentheses(node, path)
     ? ["(", printed, ")"]
     : printed;
 };
 
 /** For `--debug-check`, which compares the trees of the input and the output. */
 function massageAstNode(original: object, copy: object, parent: unknown): unknown {
-  if (!isOwn(original)) return estree.massageAstNode(original, copy, parent);
+  if (!isRenamed(original)) return estree.massageAstNode(original, copy, parent);
   for (const field of ["openerStart", "arrowStart", "groups", "id", "key"]) {
     if (!childKeys(original).includes(field)) Reflect.deleteProperty(copy, field);
   }
@@ -63,7 +63,7 @@ export const printer: Printer = {
   handleComments,
   massageAstNode: Object.assign(massageAstNode, estree.massageAstNode),
   getVisitorKeys: (node, skipped) =>
-    isOwn(node) ? [...childKeys(node)] : estree.getVisitorKeys(node, skipped),
+    isRenamed(node) ? [...childKeys(node)] : estree.getVisitorKeys(node, skipped),
   willPrintOwnComments: (...parameters) =>
     !startsWithMatch(parameters[0]) && estree.willPrintOwnComments(...parameters),
 };

@@ -23,7 +23,7 @@ function languagesToTry({ parser, filepath }: ParserOptions): Language[] {
   return language === "ts" || language === "tsx" ? [language] : ["tsx", "ts"];
 }
 
-function located(error: unknown): unknown {
+function fromBabel(error: unknown): unknown {
   const { message, loc } = Object(error);
   return loc ? syntaxError(message, loc) : error;
 }
@@ -42,10 +42,10 @@ export function readSource(text: string, options: ParserOptions): Source | undef
     const { uses, diagnostics } = analyze(file, { unreachable: false });
     // To add a semicolon to `-> { a }` would turn this mistake into a program.
     const mistake = diagnostics.find(({ code }) => code === "match/object-as-block");
-    if (mistake) return { error: located(new MatchSyntaxError(mistake)) };
+    if (mistake) return { error: fromBabel(new MatchSyntaxError(mistake)) };
     return uses.size > 0 ? { file, uses } : undefined;
   }
   // The reading that got furthest is the one that the author meant.
   errors.sort((left, right) => Object(right).pos - Object(left).pos);
-  return { error: located(errors[0]) };
+  return { error: fromBabel(errors[0]) };
 }
