@@ -47,6 +47,7 @@ function example(name) {
     folder,
     run,
     read,
+    write,
     failure,
     script: (script, ...args) => succeed("npm", ["run", "--silent", script, "--", ...args]),
     node: (...args) => succeed("node", args),

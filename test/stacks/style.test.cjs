@@ -16,19 +16,16 @@ describe("Prettier", () => {
 });
 
 describe("ESLint", () => {
-  const { script, run } = example("eslint");
+  const { script, run, write } = example("eslint");
 
   test("finds nothing wrong with the sources", () => {
     expect(script("lint")).toBe("");
   });
 
-  test.each(["src/new.jsx", "src/new.tsx"])("reports faults in %s", (filename) => {
+  test.each(["src/new.jsx", "src/other.tsx"])("reports faults in %s", (filename) => {
     const source = "import A from 'a';\nmatch (1) {\n  when [a] -> <A />\n  when [1] -> 2\n}";
-    const { status, output } = run(
-      "npx",
-      ["eslint", "--stdin", "--stdin-filename", filename],
-      source,
-    );
+    write(filename, source);
+    const { status, output } = run("npx", ["eslint", filename]);
     expect(status).toBe(1);
     expect(
       [...output.matchAll(/(\d+:\d+) +error .* (\S+)$/gm)].map((found) => found.slice(1)),
