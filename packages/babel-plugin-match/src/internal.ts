@@ -21,7 +21,7 @@ export {
   staticKey,
   subpatterns,
 } from "./tree/patterns";
-export { isFunction, nodeTest } from "./tree/host-nodes";
+export { isFunction, isStatement, nodeTest } from "./tree/host-nodes";
 export { asMatch, forEachChild, isMatchNode, located } from "./tree/walk";
 export { graft } from "./stand-in/graft";
 export type { Patchwork } from "./stand-in/patchwork";

@@ -5,6 +5,7 @@ import * as eslintScope from "eslint-scope";
 import { getKeys, KEYS } from "eslint-visitor-keys";
 import * as espree from "espree";
 import type ts from "typescript";
+import { walk } from "./tree";
 import type { Node, Program, ScopeManager, VisitorKeys } from "./tree";
 import { requireVersion } from "./version";
 
@@ -44,6 +45,24 @@ function editionOf({ ecmaVersion }: Options): number {
   return Math.min(version >= 2015 ? version - 2009 : version, espree.latestEcmaVersion);
 }
 
+const decoratable = new Set([
+  "ArrayPattern",
+  "AssignmentPattern",
+  "ClassDeclaration",
+  "ClassExpression",
+  "Identifier",
+  "MethodDefinition",
+  "ObjectPattern",
+  "PropertyDefinition",
+  "RestElement",
+]);
+
+/** typescript-eslint's presets cover JavaScript too, and their rules expect these lists. */
+function addTypeScriptFields(node: Node): void {
+  if (decoratable.has(node.type)) node.decorators = [];
+  if (node.type === "ClassDeclaration" || node.type === "ClassExpression") node.implements = [];
+}
+
 export const javascript: Dialect = {
   parse(text, options) {
     const { sourceType = "module", ecmaFeatures } = options;
@@ -61,6 +80,7 @@ export const javascript: Dialect = {
       tokens: true,
       comment: true,
     }) as unknown as Program;
+    walk(ast, KEYS, addTypeScriptFields);
     // Some of typescript-eslint's rules refuse to start without these, though they need no types.
     const services = {
       program: null,
@@ -82,13 +102,22 @@ export const javascript: Dialect = {
     }) as unknown as ScopeManager,
 };
 
-function loadTypeScript(): TypeScriptDialect {
-  let path: string;
+function resolveTypeScriptParser(): string {
+  const name = "@typescript-eslint/parser";
   try {
-    path = require.resolve("@typescript-eslint/parser");
+    return require.resolve(name);
   } catch {
-    throw new Error("To lint TypeScript, install `typescript` and `@typescript-eslint/parser`.");
+    try {
+      // pnpm and Yarn show a package only to those that depend on it.
+      return createRequire(require.resolve("typescript-eslint")).resolve(name);
+    } catch {
+      throw new Error("To lint TypeScript, install `typescript` and `typescript-eslint`.");
+    }
   }
+}
+
+function loadTypeScript(): TypeScriptDialect {
+  const path = resolveTypeScriptParser();
   // The parser's own copies: rules test for the scope manager's classes, and programs use `ts.sys`.
   const load = createRequire(path);
   const { parseForESLint, version } = load(path);

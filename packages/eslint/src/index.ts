@@ -1,6 +1,7 @@
 import type { ESLint, Linter } from "eslint";
 import { parseForESLint } from "./parser";
 import { rules } from "./rules";
+import { serveProjections } from "./typed/program";
 import { requireVersion } from "./version";
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- it lies outside `rootDir`
@@ -8,6 +9,7 @@ const { name, version }: { name: string; version: string } = require("../package
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- loading ESLint itself is slow
 requireVersion("eslint", require("eslint/package.json").version, 9);
+serveProjections();
 
 const meta = { name, version };
 const parser: Linter.Parser = { meta, parseForESLint };

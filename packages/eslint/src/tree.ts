@@ -1,3 +1,4 @@
+import { isStatement as isBabelStatement } from "babel-plugin-match/internal";
 import type { AST } from "eslint";
 
 export interface Span {
@@ -25,6 +26,9 @@ export type VisitorKeys = Record<string, readonly string[]>;
 export function asNode(node: object): Node {
   return node as Node;
 }
+
+/** ESTree names its statements as Babel does. */
+export const isStatement = isBabelStatement as (node: { type: string }) => boolean;
 
 export function spanOf({ range, loc }: Span): Span {
   return { range, loc };

@@ -4,7 +4,7 @@ const { createProject } = require("../../../test/project.cjs");
 
 function createLintedProject(name, files) {
   const project = createProject(name);
-  const packages = ["eslint", "typescript", "typescript-eslint", "@typescript-eslint/parser"];
+  const packages = ["eslint", "typescript", "typescript-eslint"];
   project.install(
     ["@match-syntax/eslint", "@match-syntax/runtime", "eslint-plugin-react-hooks", ...packages],
     join(__dirname, ".."),

@@ -1,6 +1,7 @@
 const { readFileSync } = require("node:fs");
 const js = require("@eslint/js");
 const typescript = require("typescript-eslint");
+const { createProject } = require("../../../test/project.cjs");
 const sources = require("../../../test/sources.cjs");
 const { files, installed, match, versions } = require("./linter.cjs");
 
@@ -13,11 +14,7 @@ const untyped = Object.entries(typescript.plugin.rules)
   .map(([name]) => `@typescript-eslint/${name}`);
 const everyRule = [
   { rules: enable([...builtinRules.keys()]) },
-  {
-    files: ["**/*.{ts,tsx}"],
-    plugins: { "@typescript-eslint": typescript.plugin },
-    rules: enable(untyped),
-  },
+  { plugins: { "@typescript-eslint": typescript.plugin }, rules: enable(untyped) },
 ];
 
 describe.each(sources.valid)("$name", ({ name, source }) => {
@@ -131,4 +128,27 @@ describe("@babel/eslint-parser, with the plugin in Babel's configuration", () =>
       expect.stringContaining("use @match-syntax/eslint"),
     ]);
   });
+});
+
+test.each([
+  ["ESLint 8", "a.js", { eslint: "8.57.0" }, "needs eslint 9 or later, but found 8.57.0"],
+  ["TypeScript without its parser", "a.ts", { eslint: "9.0.0" }, "install `typescript` and"],
+  [
+    "an old parser for TypeScript",
+    "a.ts",
+    { eslint: "9.0.0", "@typescript-eslint/parser": "7.18.0" },
+    "needs @typescript-eslint/parser 8 or later, but found 7.18.0",
+  ],
+])("%s is refused", (_, filePath, installedVersions, message) => {
+  const project = createProject("old tools");
+  project.install(["@match-syntax/eslint"]);
+  for (const [name, version] of Object.entries(installedVersions)) {
+    project.write(`node_modules/${name}/package.json`, JSON.stringify({ version }));
+    project.write(`node_modules/${name}/index.js`, `exports.version = "${version}";`);
+  }
+  project.write(
+    "main.js",
+    `require("@match-syntax/eslint").parseForESLint("1", { filePath: "${filePath}" });`,
+  );
+  expect(() => project.shell("node main.js")).toThrow(message);
 });

@@ -1,3 +1,4 @@
+const { renameSync } = require("node:fs");
 const { valid } = require("../../../test/sources.cjs");
 const { createLintedProject, expectedIn } = require("./command.cjs");
 
@@ -163,13 +164,21 @@ test("text that is not saved is linted with its own types", () => {
   ).toEqual(["src/shapes.ts:1 no-floating-promises"]);
 });
 
-test("a program that has not read the matches is refused", () => {
+test("an importer has those types under typescript-eslint's own parser too", () => {
+  project.write("other.js", project.read("service.js").replace("match.configs.recommended,", ""));
+  expect(project.lint("-c other.js src/a-importer.ts")).toEqual([
+    "src/a-importer.ts:4 no-floating-promises",
+  ]);
+});
+
+test("any other user of TypeScript reads the source, and its program is refused", () => {
+  const program = 'ts.createProgram(["src/a-importer.ts"], { types: [], noLib: true })';
   project.write(
     "programs.js",
-    `import { createProgram } from "@typescript-eslint/parser";${configWith('{ programs: [createProgram("tsconfig.json")] }')}`,
+    `import ts from "typescript";${configWith(`{ programs: [${program}] }`)}`,
   );
   expect(project.lint("-c programs.js src/a-importer.ts")).toEqual([
-    expect.stringContaining("with its matches unread"),
+    expect.stringContaining("shapes.ts with its matches unread"),
   ]);
 });
 
@@ -180,6 +189,18 @@ test("JavaScript in no project is linted without types", () => {
   );
   project.write("tool.js", "match (1) { when [unused] -> 1 }");
   expect(project.lint("-c untyped.js tool.js")).toEqual(["tool.js:1 no-unused-vars"]);
+});
+
+test("a missing helpers.d.ts is an error, and gives no wrong types", () => {
+  const path = `${project.folder}/node_modules/@match-syntax/eslint/vendor/typescript/helpers.d.ts`;
+  renameSync(path, `${path}.moved`);
+  try {
+    expect(project.lint("-c service.js src/a-importer.ts")).toEqual([
+      expect.stringContaining("could not read helpers.d.ts"),
+    ]);
+  } finally {
+    renameSync(`${path}.moved`, path);
+  }
 });
 
 test("no rule crashes on the fixtures, and each expression in them has its own type", () => {

@@ -4,7 +4,8 @@ import type { Analysis } from "babel-plugin-match/internal";
 import { visitorKeys } from "babel-plugin-match/parser";
 import type ts from "typescript";
 import { typescriptDialect } from "../dialects";
-import { asNode, hideParent, spanOf, walk, wrap } from "../tree";
+import { matchKeys } from "../shape";
+import { asNode, hideParent, isStatement, spanOf, walk, wrap } from "../tree";
 import type { FalseParents, Node } from "../tree";
 import { resultsOf } from "./node-maps";
 import type { TypedServices } from "./node-maps";
@@ -21,7 +22,7 @@ function showDiscardedResult(
   falseParents: FalseParents,
 ): void {
   const result = body.body as Node;
-  if (result.type.endsWith("Statement") || result.type.startsWith("Match")) return;
+  if (isStatement(result) || result.type in matchKeys) return;
   const type = services.getTypeAtLocation(result);
   const element = type.getNumberIndexType();
   if (isThenable(type) || (element && isThenable(element))) {

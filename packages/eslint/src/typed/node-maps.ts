@@ -5,8 +5,9 @@ import type ts from "typescript";
 import { typescriptDialect } from "../dialects";
 import type { Parsed, Services } from "../dialects";
 import { finalStatements } from "../shape";
-import { walk } from "../tree";
+import { isStatement, walk } from "../tree";
 import type { Node, VisitorKeys } from "../tree";
+import { missingHelpers } from "./program";
 import type { TypedParse } from "./program";
 
 export interface TypedServices extends Services {
@@ -41,8 +42,7 @@ function indexTwins(
       if (start < end && map.allAt(end - 1).length === 0) add(twin, twin.type, origin.start);
       else add(twin, twin.type, origin.start, origin.end);
       // A match, an `await` or a `this` may become an expression of another type.
-      const isExpression = twin.type === "Identifier" || twin.type.endsWith("Expression");
-      if (role === "stand-in" && isExpression) add(twin, origin.start, origin.end);
+      if (role === "stand-in" && !isStatement(twin)) add(twin, origin.start, origin.end);
     }
   });
   return ({ type, range }) =>
@@ -57,7 +57,7 @@ export function resultsOf(match: Node): Node[] {
       if (result.type === "ExpressionStatement") result = result.expression as Node;
       if (result.type === "MatchResult") result = result.expression as Node;
       if (result.type === "MatchExpression") return resultsOf(result);
-      return result.type.endsWith("Statement") ? [] : result;
+      return isStatement(result) ? [] : result;
     }),
   );
 }
@@ -90,7 +90,7 @@ function findNever(helpers: ts.SourceFile | undefined): ts.Node {
     node.kind === SyntaxKind.NeverKeyword ? node : node.forEachChild(search);
   const never = helpers && search(helpers);
   if (never) return never;
-  throw new Error("TypeScript could not read helpers.d.ts. Install this parser's package again.");
+  throw new Error(missingHelpers);
 }
 
 export function createServices(

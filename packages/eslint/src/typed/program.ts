@@ -3,7 +3,7 @@
  * which plain code with the same types stands for each match.
  */
 import { relative } from "node:path";
-import type * as projections from "@match-syntax/typescript/internal";
+import type * as Projections from "@match-syntax/typescript/internal";
 import type { Language } from "babel-plugin-match/internal";
 import { mayContainMatch } from "babel-plugin-match/parser";
 import type ts from "typescript";
@@ -14,20 +14,23 @@ export interface TypedParse {
   /** The tree of the projection, or of the file itself if it has no match. */
   parsed: Parsed;
   program: ts.Program;
-  projection?: projections.Projection;
+  projection?: Projections.Projection;
   /** The file that declares the names that projections use. */
   helpers?: ts.SourceFile;
 }
 
-/** Loaded on demand, since linting without types has no use for it. */
-function loadProjections(): typeof projections {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the parser is synchronous
-  return require("@match-syntax/typescript/internal");
-}
+export const missingHelpers =
+  "TypeScript could not read helpers.d.ts. Install the package that has this parser again.";
 
-function project(fileName: string, text: string): projections.Projection | undefined {
-  const projection = mayContainMatch(text) && loadProjections().project(fileName, text);
-  return projection && projection.text !== text ? projection : undefined;
+/** Loaded on demand, since linting without types has no use for it. */
+let projections: typeof Projections | undefined;
+
+function project(fileName: string, text: string): Projections.Projection | undefined {
+  if (!mayContainMatch(text)) return undefined;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the parser is synchronous
+  projections ??= require("@match-syntax/typescript/internal") as typeof Projections;
+  const projection = projections.project(fileName, text);
+  return projection?.text === text ? undefined : projection;
 }
 
 export function withoutTypes(options: Options): Options {
@@ -35,49 +38,63 @@ export function withoutTypes(options: Options): Options {
   return { ...options, project: null, projectService: false, programs: null };
 }
 
+function isCalledByTypeScriptEslint(): boolean {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = Infinity;
+  const { stack = "" } = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  return stack.includes("typescript-estree");
+}
+
 /**
- * typescript-eslint has no hook for the files that it reads, so `ts.sys` is changed. That lasts for
- * one parse, because a compiler in the same process must never emit a projection.
+ * typescript-eslint has no hook for the files that it reads, so this changes `ts.sys`. That must
+ * happen before any file is linted, since the first, which may be Vue's, builds the program.
  */
-function parseReadingProjections(text: string, options: Options): Parsed {
-  const { typescript, parse } = typescriptDialect();
-  const { sys } = typescript;
+export function serveProjections(): void {
+  let sys: ts.System;
+  try {
+    sys = typescriptDialect().typescript.sys;
+  } catch {
+    // JavaScript can be linted without it, and a file that needs it gets the error.
+    return;
+  }
   const { readFile } = sys;
   sys.readFile = (path, encoding) => {
     const source = readFile(path, encoding);
-    return source && (project(path, source)?.text ?? source);
+    // A compiler in the same process must never emit a projection.
+    if (!source || !mayContainMatch(source) || !isCalledByTypeScriptEslint()) return source;
+    return project(path, source)?.text ?? source;
   };
-  try {
-    return parse(text, options);
-  } finally {
-    sys.readFile = readFile;
-  }
 }
 
 const checkedPrograms = new WeakSet<ts.Program>();
 
-/** A program that something else built has the matches as syntax errors, and wrong types from them. */
-function refuseUnprojectedFiles(program: ts.Program): void {
+/** Types would be wrong if TypeScript met a match itself, or a projection without its helpers. */
+function refuseMisreadProgram(program: ts.Program): void {
   if (checkedPrograms.has(program)) return;
   for (const file of program.getSourceFiles()) {
+    const helpers = file.referencedFiles.find(
+      ({ fileName }) => fileName === projections?.helpersPath,
+    );
+    if (helpers && !program.getSourceFile(helpers.fileName)) throw new Error(missingHelpers);
     const isBroken = !file.isDeclarationFile && Object(file).parseDiagnostics?.length > 0;
     if (!isBroken || !project(file.fileName, file.text)?.tree) continue;
     throw new Error(
       `TypeScript was given ${relative(".", file.fileName)} with its matches unread, so its types are wrong. ` +
-        "Use `projectService` or `project` in place of `programs`, and this parser for every file that is linted with types.",
+        "Use `projectService` or `project` in place of `programs`.",
     );
   }
   checkedPrograms.add(program);
 }
 
-function parseProjection(projection: projections.Projection, options: Options): Parsed {
+function parseProjection(projection: Projections.Projection, options: Options): Parsed {
   // What is wrong in the user's code is reported from the stand-in, which has their positions.
   const lenient = { ...options, allowInvalidAST: true };
   for (const each of [lenient, { ...lenient, disallowAutomaticSingleRunInference: true }]) {
     // For a single run the program is read from disk, where the text may not be ESLint's.
-    const parsed = parseReadingProjections(projection.text, each);
+    const parsed = typescriptDialect().parse(projection.text, each);
     const { program, esTreeNodeToTSNodeMap } = parsed.services;
-    if (program) refuseUnprojectedFiles(program);
+    if (program) refuseMisreadProgram(program);
     if (esTreeNodeToTSNodeMap.get(parsed.ast)?.getFullText() === projection.text) return parsed;
   }
   throw new Error("The TypeScript program has another text for this file. Save the file.");
@@ -101,7 +118,7 @@ export function parseTyped(
   try {
     parsed = projection
       ? parseProjection(projection, options)
-      : parseReadingProjections(text, options);
+      : typescriptDialect().parse(text, options);
   } catch (error) {
     // Such a file can still be linted by rules that need no types. Any other says that it has none.
     if (language === "js" && isOutsideProjects(error)) return undefined;
@@ -109,8 +126,8 @@ export function parseTyped(
   }
   const { program } = parsed.services;
   if (!program) return undefined;
-  refuseUnprojectedFiles(program);
-  const helpers = projection && program.getSourceFile(loadProjections().helpersPath);
+  refuseMisreadProgram(program);
+  const helpers = projections && program.getSourceFile(projections.helpersPath);
   return { parsed, program, projection, helpers };
 }
 
