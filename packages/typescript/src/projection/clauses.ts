@@ -61,6 +61,8 @@ export interface Candidate {
   body: Code;
   /** Whether control never comes out at the end of `body`. */
   isFinal: boolean;
+  /** Whether the user's code in it may name a subject. */
+  mentionsSubject?: boolean;
 }
 
 const ids = new WeakMap<Clause, string>();

@@ -11,7 +11,7 @@ import type { ProjectionContext } from "./context";
 
 /** Arms narrow the subject for each other only within a group of this size. A table counts as one. */
 const ARMS_PER_GROUP = 150;
-const MIN_ARMS_IN_TABLE = 16;
+const MIN_ARMS_IN_TABLE = 24;
 
 /** An arm whose first real test is a comparison with constants, such as the tag of a union. */
 interface TaggedArm extends Candidate {
@@ -32,8 +32,13 @@ function asTagged(arm: Candidate): TaggedArm | undefined {
 }
 
 /** Neighbouring arms that all compare one reference, or a single arm of any other form. */
-function groupByTag(arms: Candidate[]): { arms: Candidate[]; tagged: TaggedArm[] }[] {
-  const runs: { arms: Candidate[]; tagged: TaggedArm[] }[] = [];
+interface Run {
+  arms: Candidate[];
+  tagged: TaggedArm[];
+}
+
+function groupByTag(arms: Candidate[]): Run[] {
+  const runs: Run[] = [];
   for (const arm of arms) {
     const tagged = asTagged(arm);
     const last = runs.at(-1);
@@ -47,6 +52,38 @@ function groupByTag(arms: Candidate[]): { arms: Candidate[]; tagged: TaggedArm[]
     } else runs.push({ arms: [arm], tagged: tagged ? [tagged] : [] });
   }
   return runs;
+}
+
+/**
+ * Names such as `Op.Add` are slow to check in a chain, so they get a table even in a short match.
+ * A table does not subtract classes from later arms, but a name in a property is seldom a class.
+ */
+function isTableOfNames({ tagged }: Run, index: number, runs: Run[]): boolean {
+  const isLast = index === runs.length - 1;
+  return (
+    tagged.length >= MIN_ARMS_IN_TABLE &&
+    tagged.every(
+      ({ tag }) =>
+        tag.kind === "test" && tag.labels?.length === 1 && (isLast || tag.scrutinee?.owner),
+    )
+  );
+}
+
+/**
+ * TypeScript goes through a variable's whole declared union at each mention of it. So a `case`
+ * mentions the subject once, and hides it behind a constant of the narrowed type.
+ */
+function onNarrowedCopy(
+  code: Code,
+  arms: [TaggedArm, ...TaggedArm[]],
+  context: ProjectionContext,
+): Code {
+  let root = arms[0].tag.scrutinee;
+  if (!root?.owner || arms.some(({ mentionsSubject }) => mentionsSubject)) return code;
+  while (root.owner) root = root.owner.scrutinee;
+  if (!/^[\w$]+$/.test(root.reference)) return code;
+  const copy = context.freshName();
+  return [`{const ${copy}=${root.reference};{const ${root.reference}=${copy};`, code, "}}"];
 }
 
 /**
@@ -70,11 +107,8 @@ function writeTable(arms: TaggedArm[], isFollowed: boolean, context: ProjectionC
       body: `break ${end};`,
       isFinal: true,
     };
-    return [
-      labelsOf(group),
-      writeCandidates(isFollowed ? [...group, leftover] : group, false),
-      "throw 0;",
-    ];
+    const code = writeCandidates(isFollowed ? [...group, leftover] : group, false);
+    return [labelsOf(group), onNarrowedCopy(code, group, context), "throw 0;"];
   });
   if (!isFollowed) return [head, cases, "default:}"];
 
@@ -92,7 +126,10 @@ function writeTable(arms: TaggedArm[], isFollowed: boolean, context: ProjectionC
 
 /** Statements that try each arm in turn, and throw if none is taken. */
 export function writeArms(arms: Candidate[], canSwitch: boolean, context: ProjectionContext): Code {
-  if (arms.length <= ARMS_PER_GROUP) return [writeCandidates(arms, false, canSwitch), "throw 0;"];
+  const runs = groupByTag(arms);
+  if (arms.length <= ARMS_PER_GROUP && !runs.some(isTableOfNames)) {
+    return [writeCandidates(arms, false, canSwitch), "throw 0;"];
+  }
 
   const closedGroups: Code[] = [];
   let group: Code[] = [];
@@ -109,7 +146,7 @@ export function writeArms(arms: Candidate[], canSwitch: boolean, context: Projec
     [group, size] = [[], 1];
   };
 
-  groupByTag(arms).forEach((run, index, runs) => {
+  runs.forEach((run, index) => {
     if (canSwitch && run.tagged.length >= MIN_ARMS_IN_TABLE) {
       countArm();
       flush(true);

@@ -67,9 +67,9 @@ function projectArm(
     if (pattern) planPattern(pattern, scrutinee, plan);
   });
 
-  const code = context.text.slice(arm.start, arm.end);
+  const words = new Set(textOf(context, arm).match(/[\p{ID_Continue}$]+/gu));
   const subjectNames = subjects.flatMap(({ names }) => names);
-  const mentionsSubject = ["this", ...subjectNames].some((name) => code.includes(name));
+  const mentionsSubject = ["this", ...subjectNames].some((name) => words.has(name));
   // A binding that the pattern uses could hide a name in the pattern of an earlier arm.
   const canSubtract = (mentionsSubject || plan.bindings.length > 0) && usedInPattern.size === 0;
   const subtraction = subtractArms(plan.clauses, canSubtract ? state.unguarded : [], context);
@@ -89,6 +89,7 @@ function projectArm(
     clauses: plan.clauses,
     body: [subtraction.code, plan.narrowOwners(isSubjectRead), open, guarded, close],
     isFinal: !arm.guard,
+    mentionsSubject,
   };
 }
 

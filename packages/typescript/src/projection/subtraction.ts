@@ -82,6 +82,15 @@ function simplify(row: Row, passed: Row, isNegated = false): Row | undefined {
   return open;
 }
 
+function simplifyAll(rows: Row[], passed: Row): Row[] {
+  return rows.map((row) => simplify(row, passed)).filter((row) => row !== undefined);
+}
+
+/** Whether a row tests more than one thing, so that what it leaves depends on several parts. */
+function isCompound(row: Row): boolean {
+  return flatten(row).filter(({ kind }) => kind !== "shape" && kind !== "declaration").length > 1;
+}
+
 /** An arm that looks at nothing but one subject is narrowed away with no help. */
 function needsRepeating(row: Row): boolean {
   const scrutinees = scrutineesIn([row]);
@@ -124,7 +133,7 @@ class RowWriter {
     const failed = unmapped(first.otherwise ?? "") + writeFailure(first, rests);
     const head = `\nif(${unmapped(first.condition)})`;
     return isCopied
-      ? `${head}{${passed}${this.write(others, exit)}}else{${failed}${after}}`
+      ? `${head}{${passed}${this.write(simplifyAll(others, [first]), exit)}}else{${failed}${after}}`
       : `${head}{${passed}}else{${failed}}${after}`;
   }
 
@@ -162,10 +171,12 @@ export function subtractArms(passed: Row, earlier: Row[], context: ProjectionCon
   const negated = passed.flatMap(
     (clause) => ("open" in clause && clause.isNegated && clause.alternatives) || [],
   );
-  const rows = [...earlier.slice(-MAX_ARMS_SEARCHED), ...negated]
-    .map((row) => simplify(row, passed))
-    .filter((row): row is Row => row !== undefined && needsRepeating(row))
-    .slice(-MAX_ARMS_SUBTRACTED);
+  const open = simplifyAll([...earlier.slice(-MAX_ARMS_SEARCHED), ...negated], passed).filter(
+    needsRepeating,
+  );
+  // So many arms are most likely the cases of a tag, which TypeScript subtracts by itself.
+  const rows =
+    open.length > MAX_ARMS_SUBTRACTED ? open.filter(isCompound).slice(-MAX_ARMS_SUBTRACTED) : open;
   if (rows.length === 0) return { code: "", scrutinees: [] };
 
   // The `else` keeps the arm reachable even if every other path is pruned.
