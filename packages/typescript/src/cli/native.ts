@@ -7,10 +7,10 @@ import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import
 import { LineTable } from "babel-plugin-match/internal/detect";
 import { ERROR } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
-import type { Checker, Type } from "../types/checker";
 import type { Engine, Options, Program, Project } from "./engine";
 import type { Query } from "./inputs";
 import type { Installation } from "./installation";
+import { createNativeChecker } from "./native-checker";
 import { overrideOptions, parseConfigWith, readPlugins } from "./native-config";
 import type { Sources } from "./sources";
 
@@ -20,8 +20,11 @@ export async function createNativeEngine(
   { require, version }: Installation,
   sources: Sources,
 ): Promise<Engine> {
-  const load = (name: string): Promise<unknown> =>
-    import(pathToFileURL(require.resolve(name)).href);
+  // Where Node can `require` an ES module, that is the faster way.
+  const load = (name: string): unknown =>
+    process.features.require_module
+      ? require(name)
+      : import(pathToFileURL(require.resolve(name)).href);
   const [sync, { serverFS }] = (await Promise.all([
     load("typescript/sync"),
     load("typescript/fs"),
@@ -92,7 +95,7 @@ export async function createNativeEngine(
     );
     return {
       fileNames: program.getSourceFileNames(),
-      getChecker: () => nativeChecker(sync, program.getProject().checker),
+      getChecker: () => createNativeChecker(sync, api(), program.getProject().checker),
       getSyntacticDiagnostics: () => program.getSyntacticDiagnostics(),
       getOptionsDiagnostics: () =>
         locateInConfig(program.getProgramDiagnostics(), config.options.configFilePath),
@@ -207,29 +210,4 @@ function withLines(diagnostic: Diagnostic, textOf: (fileName: string) => string)
     sourceLines,
     relatedInformation,
   } as Sync.Diagnostic;
-}
-
-/** The two compilers have the same types under the same names, so one is cast to the other. */
-function nativeChecker(sync: typeof Sync, checker: Sync.Checker): Checker {
-  const own = (type: Type): Sync.Type => type as unknown as Sync.Type;
-  const { TypeFlags, SymbolFlags, ElementFlags, SignatureKind } = sync;
-  const adapter = {
-    TypeFlags,
-    SymbolFlags,
-    ElementFlags,
-    SignatureKind,
-    common: checker,
-    typesAt: (fileName: string, offsets: number[]) => checker.getTypeAtPosition(fileName, offsets),
-    constituents: (type: Type) => (own(type) as Sync.UnionType).getTypes(),
-    target: (type: Type) =>
-      own(type).isTypeReference() ? (own(type) as Sync.TypeReference).getTarget() : type,
-    indexSignatures: (type: Type) =>
-      checker
-        .getIndexInfosOfType(own(type))
-        .map(({ keyType, valueType }) => ({ keyType, type: valueType })),
-    literalValue: (type: Type) => (own(type) as Sync.LiteralType).value,
-    templateTexts: (type: Type) => (own(type) as Sync.TemplateLiteralType).texts,
-    isError: (type: Type) => own(type).isErrorType(),
-  } satisfies Record<keyof Checker, unknown>;
-  return adapter as unknown as Checker;
 }
