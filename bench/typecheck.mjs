@@ -1,82 +1,107 @@
-// Checks 200 exhaustive matches with match-tsc, and with tsc as `switch` and as ts-pattern.
+// Checks the same code with match-tsc as matches, and with tsc as `switch` and as ts-pattern.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { pathTo, ratio } from "./support.mjs";
-import { source, styles } from "./typecheck/sources.mjs";
+import { application, matchCount } from "./typecheck/application.mjs";
+import { source } from "./typecheck/sources.mjs";
 
 const MATCHES = 200;
-const ROUNDS = 3;
 const compilerOptions = {
   strict: true,
   noEmit: true,
   skipLibCheck: true,
   target: "es2022",
   module: "preserve",
-  types: [],
 };
 const installations =
   process.argv.length > 2 ? process.argv.slice(2) : ["typescript", "typescript-6", "typescript-7"];
 
-function measure(installation, folder) {
-  const typescript = fs.realpathSync(pathTo(`../packages/typescript/node_modules/${installation}`));
-  const { version } = JSON.parse(fs.readFileSync(join(typescript, "package.json"), "utf8"));
-  // TypeScript 7 works in another process, whose CPU time Node cannot see.
-  const clock = parseInt(version) >= 7 ? "wall" : "CPU";
-  fs.mkdirSync(join(folder, "node_modules"));
-  fs.symlinkSync(typescript, join(folder, "node_modules/typescript"), "junction");
-  fs.symlinkSync(
-    pathTo("node_modules/ts-pattern"),
-    join(folder, "node_modules/ts-pattern"),
-    "junction",
-  );
-  fs.writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+/** The style of the code, and the command that checks it. Each is compared with the first. */
+const contenders = {
+  switch: ["switch", "tsc"],
+  "match-tsc": ["match", "match-tsc"],
+  "match-tsc, no match": ["switch", "match-tsc"],
+  "ts-pattern": ["ts-pattern", "tsc"],
+};
 
-  function check(style, text) {
-    fs.writeFileSync(join(folder, "main.ts"), text);
-    const command =
-      style === "match"
-        ? pathTo("../packages/typescript/bin/match-tsc.js")
-        : join(typescript, "bin/tsc");
+const lines = Object.values(application("match")).join("\n").split("\n").length;
+const workloads = [
+  {
+    title: `An application of ${lines} lines with ${matchCount} matches`,
+    types: ["node"],
+    write: application,
+  },
+  {
+    title: `One file of ${MATCHES} matches`,
+    types: [],
+    write: (style, isBroken) => ({ "main.ts": source(style, isBroken ? 1 : MATCHES, isBroken) }),
+  },
+];
+
+function link(target, path) {
+  fs.mkdirSync(dirname(path), { recursive: true });
+  fs.symlinkSync(fs.realpathSync(target), path, "junction");
+}
+
+function measure({ types, write }, installation, folder) {
+  const typescript = join(folder, "node_modules/typescript");
+  link(pathTo(`../packages/typescript/node_modules/${installation}`), typescript);
+  link(pathTo("node_modules/ts-pattern"), join(folder, "node_modules/ts-pattern"));
+  link(pathTo("../node_modules/@types/node"), join(folder, "node_modules/@types/node"));
+  const config = JSON.stringify({ compilerOptions: { ...compilerOptions, types } });
+  fs.writeFileSync(join(folder, "tsconfig.json"), config);
+  const { version } = JSON.parse(fs.readFileSync(join(typescript, "package.json"), "utf8"));
+  // TypeScript 7 works in another process, whose CPU time Node cannot see. Its runs are short.
+  const [clock, rounds] = parseInt(version) >= 7 ? ["wall", 9] : ["CPU", 3];
+  const scripts = {
+    tsc: join(typescript, "bin/tsc"),
+    "match-tsc": pathTo("../packages/typescript/bin/match-tsc.js"),
+  };
+
+  function check([style, command], isBroken = false) {
+    for (const [name, text] of Object.entries(write(style, isBroken)))
+      fs.writeFileSync(join(folder, name), text);
     const start = performance.now();
     const { status, stdout, stderr } = spawnSync(
       process.execPath,
-      ["--require", pathTo("typecheck/cpu.cjs"), command],
+      ["--require", pathTo("typecheck/cpu.cjs"), scripts[command]],
       { cwd: folder, encoding: "utf8" },
     );
-    return { status, stdout, time: clock === "CPU" ? Number(stderr) : performance.now() - start };
+    assert.equal(status !== 0, isBroken, stdout || `${style} with ${command} misses a missing arm`);
+    return clock === "CPU" ? Number(stderr) : performance.now() - start;
   }
 
-  for (const style of styles)
-    assert.notEqual(check(style, source(style, 1, true)).status, 0, `${style} proves nothing`);
-  const times = Object.fromEntries(styles.map((style) => [style, []]));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const style of styles) {
-      const { status, stdout, time } = check(style, source(style, MATCHES));
-      assert.equal(status, 0, stdout);
-      times[style].push(time);
-    }
-  }
-  const median = (style) => times[style].sort((left, right) => left - right)[ROUNDS >> 1];
+  const all = Object.values(contenders);
+  for (const contender of all) check(contender, true);
+  const times = Array.from({ length: rounds }, () => all.map((contender) => check(contender)));
+  const [base, ...others] = all.map(
+    (_, index) => times.map((round) => round[index]).sort((a, b) => a - b)[rounds >> 1],
+  );
+  const ratios = others.map((time, index) => [
+    Object.keys(contenders)[index + 1],
+    ratio(time / base),
+  ]);
   return {
     TypeScript: version,
     clock,
-    "switch, ms": Math.round(median("switch")),
-    "match-tsc / switch": ratio(median("match") / median("switch")),
-    "ts-pattern / switch": ratio(median("ts-pattern") / median("switch")),
+    "switch, ms": Math.round(base),
+    ...Object.fromEntries(ratios),
   };
 }
 
-console.log(`Type checking ${MATCHES} matches: medians of ${ROUNDS} interleaved runs`);
-console.table(
-  installations.map((installation) => {
-    const folder = fs.mkdtempSync(join(tmpdir(), "match-typecheck-"));
-    try {
-      return measure(installation, folder);
-    } finally {
-      fs.rmSync(folder, { recursive: true });
-    }
-  }),
-);
+for (const workload of workloads) {
+  console.log(`${workload.title}: medians of interleaved runs, against tsc on switch`);
+  console.table(
+    installations.map((installation) => {
+      const folder = fs.mkdtempSync(join(tmpdir(), "match-typecheck-"));
+      try {
+        return measure(workload, installation, folder);
+      } finally {
+        fs.rmSync(folder, { recursive: true });
+      }
+    }),
+  );
+}

@@ -1,7 +1,7 @@
-// An application of about 10,600 lines in 100 modules, a sixth of which hold matches.
+// An application of about 10,600 lines in 111 modules, 16 of which hold matches.
 import { source } from "./sources.mjs";
 
-const MODULES = 100;
+const MODULES = 111;
 const MODULES_WITH_MATCHES = 16;
 const MATCHES_PER_MODULE = 3;
 

@@ -40,8 +40,6 @@ const bodies = {
   "ts-pattern": (arms) => `return match(value)\n${arms}\n.exhaustive();`,
 };
 
-export const styles = Object.keys(bodies);
-
 /** With `isBroken`, the last match lacks an arm. */
 export function source(style, count, isBroken = false) {
   const header = style === "ts-pattern" ? 'import { match } from "ts-pattern";\n' : "";

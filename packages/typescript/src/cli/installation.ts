@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { CommandError } from "./errors";
 
 export interface Installation {
@@ -25,6 +26,13 @@ export function findTypeScript(directory: string): Installation {
   throw new CommandError(
     "TypeScript is not installed in this project. Run `npm install --save-dev typescript`.",
   );
+}
+
+/** Loads an ES module. Where Node can `require` one, that is the faster way. */
+export async function loadModule<Module>(path: string): Promise<Module> {
+  return process.features.require_module
+    ? createRequire(path)(path)
+    : import(pathToFileURL(path).href);
 }
 
 /**

@@ -12,6 +12,7 @@ import { mayContainMatch } from "babel-plugin-match/internal/detect";
 import type { Options } from "./engine";
 import { isFlag } from "./flags";
 import type { Flags } from "./flags";
+import { loadModule } from "./installation";
 import type { Installation } from "./installation";
 import { isSourceName, readText } from "./read-text";
 
@@ -21,7 +22,7 @@ const modeFlags = "showConfig listFilesOnly w watch v version h ? help all init 
 async function findExecutable({ folder }: Installation): Promise<string | undefined> {
   const script = path.join(folder, "lib/getExePath.js");
   if (!fs.existsSync(script)) return undefined;
-  const { default: getExePath } = await import(url.pathToFileURL(script).href);
+  const { default: getExePath } = await loadModule<{ default(modules: object): string }>(script);
   return getExePath({ fs, module: nodeModule, path, url });
 }
 

@@ -1,7 +1,7 @@
 /** TypeScript 7, which runs in a process of its own, through `typescript/sync`. */
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import type * as Files from "typescript-7/fs" with { "resolution-mode": "import" };
 import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
 import { LineTable } from "babel-plugin-match/internal/detect";
@@ -9,6 +9,7 @@ import { ERROR } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import type { Engine, Options, Program, Project } from "./engine";
 import type { Query } from "./inputs";
+import { loadModule } from "./installation";
 import type { Installation } from "./installation";
 import { createNativeChecker } from "./native-checker";
 import { overrideOptions, parseConfigWith, readPlugins } from "./native-config";
@@ -20,15 +21,13 @@ export async function createNativeEngine(
   { require, version }: Installation,
   sources: Sources,
 ): Promise<Engine> {
-  // Where Node can `require` an ES module, that is the faster way.
-  const load = (name: string): unknown =>
-    process.features.require_module
-      ? require(name)
-      : import(pathToFileURL(require.resolve(name)).href);
+  const load = (name: string): Promise<unknown> => loadModule(require.resolve(name));
   const [sync, { serverFS }] = (await Promise.all([
     load("typescript/sync"),
     load("typescript/fs"),
   ])) as [typeof Sync, typeof Files];
+  // Our share of a check is short, and Node 20's optimiser would take a core from TypeScript for it.
+  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=1000000");
   const useOS: typeof serverFS.useOS = serverFS.useOS;
   /** Configuration files that TypeScript gets with the command line's options written in. */
   const overriddenConfigs = new Map<string, string>();

@@ -124,10 +124,14 @@ function projectTree(
 
   // A shebang must stay first, so the reference to the helpers follows it.
   const start = /^\uFEFF?(?:#!.*(?:\r\n|[\n\r\u2028\u2029]))?/.exec(text)?.[0].length ?? 0;
+  // Only a statement with a match or a repair in it needs a walk. The others are copied as text.
+  const body = file.program.body.filter(
+    (statement) => edits.length > 0 || analysis.scopes.holdsMatch.has(statement),
+  );
   const rendered = render([
     { text: text.slice(0, start), origins: [{ start: 0, end: start, role: "code" }] },
     `/// <reference path="${helpersPath}" />\n`,
-    copyAround({ ...file.program, interpreter: null, start, end: text.length }, context),
+    copyAround({ ...file.program, body, interpreter: null, start, end: text.length }, context),
   ]);
   const segments = edits.reduceRight(undoEdit, rendered.segments);
   const toSource = (offset: number): number => beforeEdits(offset, edits);

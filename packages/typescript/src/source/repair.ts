@@ -7,8 +7,6 @@ import type { Language, Range } from "babel-plugin-match/internal";
 import { tryParse } from "./parse";
 import { closersFor, finishArm, headBefore, placeholder, unwritten } from "./unfinished-arm";
 
-export { placeholder };
-
 /** Inserts `text`, or if `isBlank` writes it over as much of the source. */
 export interface Edit {
   at: number;
