@@ -1,5 +1,5 @@
 import type { Diagnostic as CompilerDiagnostic } from "babel-plugin-match/parser";
-import type { Range } from "./range";
+import type { Range } from "babel-plugin-match/internal";
 
 /** An error or warning, in a form that converts to and from those of every TypeScript version. */
 export interface Diagnostic {

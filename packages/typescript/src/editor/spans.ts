@@ -39,7 +39,7 @@ export function mapSpan(
   if (!tree || span.length === 0 || map.allAt(generated.end - 1).length > 0) return spanOf(range);
 
   // The span ends in the code of a match, as that of `() => match (x) { … }` does.
-  const last = map.segments.findLast((segment) => segment.generated.start < generated.end);
+  const last = map.lastStartedBy(generated.end - 1);
   const match = tree.analysis.scopes.matches
     .map((each) => sourceRangeOf(each, tree))
     .find(

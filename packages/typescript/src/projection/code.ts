@@ -1,6 +1,6 @@
 import type { Node } from "babel-plugin-match/parser";
 import type { Segment } from "./span-map";
-import type { Range } from "../range";
+import type { Range } from "babel-plugin-match/internal";
 
 /** The namespace of `helpers.d.ts`. Every generated name starts with it. */
 export const helpers = "$$matchSyntax";

@@ -1,7 +1,7 @@
 /** Copies the user's code as it is, but for the few nodes that a match forces to change. */
 import { asMatch, forEachChild, isFunction } from "babel-plugin-match/internal";
 import type { MatchExpression, Node } from "babel-plugin-match/parser";
-import { placeholder } from "../source/repair";
+import { placeholder } from "../source/unfinished-arm";
 import { helpers, rangeOf, standIn, unmapped } from "./code";
 import type { Code } from "./code";
 import { castBefore, verbatim } from "./context";

@@ -20,7 +20,7 @@ import type { ProjectionContext } from "./context";
 import { copy, copyAround } from "./copy";
 import { isVerbatim, SpanMap } from "./span-map";
 import type { Segment } from "./span-map";
-import type { Range } from "../range";
+import type { Range } from "babel-plugin-match/internal";
 
 export const helpersPath = join(__dirname, "../../helpers.d.ts").replaceAll("\\", "/");
 
@@ -30,7 +30,7 @@ export interface Projection {
   map: SpanMap;
   /** What keeps the file from parsing. */
   syntaxError?: Diagnostic;
-  /** Absent if the file could not be mended. Then `text` is the source itself. */
+  /** Absent if the file could not be repaired. Then `text` is the source itself. */
   tree?: Tree;
 }
 
@@ -40,9 +40,9 @@ export interface Tree {
   /** Where the projection declares a name with the type of a node. */
   probes: Map<Node, number>;
   directives: Directive[];
-  /** The places in the source at which it was mended. */
-  mended: Range[];
-  /** Where an offset of the tree is in the source. They differ in a file that was mended. */
+  /** The places in the source at which it was repaired. */
+  repaired: Range[];
+  /** Where an offset of the tree is in the source. They differ in a file that was repaired. */
   toSource(offset: number): number;
 }
 
@@ -135,7 +135,7 @@ function projectTree(
   ]);
   const segments = edits.reduceRight(undoEdit, rendered.segments);
   const toSource = (offset: number): number => beforeEdits(offset, edits);
-  const mended = edits.map((edit, index) => {
+  const repaired = edits.map((edit, index) => {
     const start = beforeEdits(edit.at, edits.slice(0, index));
     return { start, end: start + (edit.isBlank ? edit.text.length : 0) };
   });
@@ -148,7 +148,7 @@ function projectTree(
       analysis,
       probes: rendered.probes,
       directives,
-      mended,
+      repaired,
       toSource,
     },
   };

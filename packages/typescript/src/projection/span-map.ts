@@ -1,5 +1,5 @@
-import { countBelow } from "babel-plugin-match/internal";
-import type { Range } from "../range";
+import { OffsetMap } from "babel-plugin-match/internal";
+import type { Mapping, Range } from "babel-plugin-match/internal";
 
 /** How to rename a name that stands for two things, as `a` does in `{ a }`. */
 export interface Renaming extends Range {
@@ -8,7 +8,7 @@ export interface Renaming extends Range {
 }
 
 /** A stretch of a projection, and the stretch of the source that it comes from. */
-export interface Segment extends Range {
+export interface Segment extends Mapping {
   /**
    * - `code`: the user's own code. All that TypeScript says of it counts.
    * - `binding`: a name that a pattern binds.
@@ -18,7 +18,6 @@ export interface Segment extends Range {
    * - `gap`: white space in which an expression is yet to be typed.
    */
   role: "code" | "binding" | "mention" | "stand-in" | "argument" | "gap";
-  generated: Range;
   renaming?: Renaming;
   /** For a binding: that it is no fault to leave it unused. */
   mayBeUnused?: boolean;
@@ -35,18 +34,8 @@ export interface Bias {
   isTyping?: boolean;
 }
 
-export class SpanMap {
-  /** @param segments In the order of the projection. Alternatives give one binding several. */
-  constructor(readonly segments: Segment[]) {}
-
-  /** The segments that hold the character at `offset` of the projection. */
-  allAt(offset: number): Segment[] {
-    const low = countBelow(this.segments, offset + 1, ({ generated }) => generated.end);
-    let high = low;
-    while ((this.segments[high]?.generated.start ?? Infinity) <= offset) high++;
-    return this.segments.slice(low, high);
-  }
-
+/** Alternatives give one binding several segments. */
+export class SpanMap extends OffsetMap<Segment> {
   /** Where a range of the projection comes from, unless it starts in generated text. */
   toSource({ start, end }: Range): (Range & { first: Segment; isExact: boolean }) | undefined {
     const first = this.allAt(start)[0] ?? (start === end ? this.allAt(start - 1)[0] : undefined);

@@ -2,7 +2,7 @@
 import { helpers } from "../projection/code";
 import type { Projection, Tree } from "../projection/project";
 import type { Segment } from "../projection/span-map";
-import type { Range } from "../range";
+import type { Range } from "babel-plugin-match/internal";
 import {
   createDiagnostic,
   fromCompiler,
@@ -189,7 +189,7 @@ export function dropSyntaxErrorFallout(
 ): Diagnostic[] {
   if (!syntaxError) return diagnostics;
   if (!tree) return [];
-  const broken = [{ start: syntaxError.pos - 1, end: syntaxError.end }, ...tree.mended];
+  const broken = [{ start: syntaxError.pos - 1, end: syntaxError.end }, ...tree.repaired];
   const quiet = [
     ...broken,
     ...matchRanges(tree).filter((range) => broken.some(({ start }) => contains(range, start))),
