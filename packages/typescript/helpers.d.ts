@@ -206,6 +206,12 @@ declare namespace $$matchSyntax {
     part: Part,
     gate: Resolved<RefineDeclared<Owner, Key, Part>>,
   ): UnlessSame<Owner, RefineDeclared<Owner, Key, Part>>;
+  function refineDeclared<const Owner extends Record<Key, unknown>, Key extends string, const Part>(
+    owner: Owner,
+    key: Key,
+    part: Part,
+    gate: Open,
+  ): Owner & { [Name in Key]: Part };
   function refineDeclared<const Owner>(
     owner: Owner,
     key: unknown,
@@ -235,20 +241,26 @@ declare namespace $$matchSyntax {
         : Readonly<Tuple> extends Items
           ? readonly [...Tuple]
           : Items & readonly [...Tuple];
+  /** `[]` alone has items of type `never`, on which calls such as `concat` would fail. */
+  type AsEmpty<Items extends readonly unknown[]> = Items extends unknown[]
+    ? Items & []
+    : Items & readonly [];
   type RefineArray<
     Items,
     First extends readonly unknown[],
     Last extends readonly unknown[],
     IsOpen,
   > = Items extends readonly unknown[]
-    ? AsTuple<
-        Items,
-        [
-          ...Leading<Items, First>,
-          ...(IsOpen extends true ? Slice<Items, Zeros<First>, Zeros<Last>> : []),
-          ...Trailing<Items, Last>,
-        ]
-      >
+    ? [First, Last, IsOpen, number] extends [readonly [], readonly [], false, Items["length"]]
+      ? AsEmpty<Items>
+      : AsTuple<
+          Items,
+          [
+            ...Leading<Items, First>,
+            ...(IsOpen extends true ? Slice<Items, Zeros<First>, Zeros<Last>> : []),
+            ...Trailing<Items, Last>,
+          ]
+        >
     : Items;
 
   /** An alias for the same reason as `Open`. */

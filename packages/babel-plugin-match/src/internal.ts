@@ -7,7 +7,7 @@ export type { Analysis } from "./check/analyze";
 export { lastStatement } from "./check/blocks";
 export type { Use } from "./check/blocks";
 export type { Variable } from "./scope/variables";
-export { canMatch, findDead, findMissing } from "./coverage/arms";
+export { canMatch, findUseless, findMissing } from "./coverage/arms";
 export type { Typing } from "./coverage/arms";
 export { isNullish, kinds, untyped } from "./coverage/domain";
 export type { Domain, Extraction, Kind, Member, NamedPattern, Selector } from "./coverage/domain";

@@ -1,6 +1,6 @@
 const assert = require("node:assert/strict");
 const { hasDistinctTags } = require("../dist/coverage/tags");
-const { analyze, findDead, untyped } = require("../dist/internal");
+const { analyze, findUseless, untyped } = require("../dist/internal");
 const { parse } = require("../dist/parser");
 const { run } = require("./support/compile.cjs");
 const { tryArm } = require("./support/interpreter.cjs");
@@ -127,7 +127,9 @@ test("the quick proof that no arm is dead agrees with the search", async () => {
     const [match] = scopes.matches;
     if (!hasDistinctTags(match)) return;
     proved++;
-    expect(findDead(match, { domain: untyped, subjects: ["any"], typeNameOf }).dead).toEqual([]);
+    expect(findUseless(match, { domain: untyped, subjects: ["any"], typeNameOf }).useless).toEqual(
+      [],
+    );
   });
   expect(proved).toBeGreaterThan(200);
 });

@@ -1,6 +1,6 @@
 const { execFileSync } = require("node:child_process");
 const { parse: babelParse } = require("@babel/parser");
-const { analyze, findDead, untyped } = require("../dist/internal");
+const { analyze, findUseless, untyped } = require("../dist/internal");
 const { parse } = require("../dist/parser");
 const { compile, run } = require("./support/compile.cjs");
 
@@ -116,7 +116,8 @@ function coverageSteps(source) {
     unreachable: false,
   });
   return scopes.matches.reduce(
-    (sum, match) => sum + findDead(match, { domain: untyped, subjects: ["any"], typeNameOf }).steps,
+    (sum, match) =>
+      sum + findUseless(match, { domain: untyped, subjects: ["any"], typeNameOf }).steps,
     0,
   );
 }

@@ -1,5 +1,5 @@
-import { canMatch, findDead } from "../coverage/arms";
-import type { Dead, Typing } from "../coverage/arms";
+import { canMatch, findUseless } from "../coverage/arms";
+import type { Useless, Typing } from "../coverage/arms";
 import { untyped } from "../coverage/domain";
 import { hasDistinctTags } from "../coverage/tags";
 import { diagnostic } from "../diagnostics";
@@ -11,7 +11,7 @@ type TypeNameOf = Typing<unknown>["typeNameOf"];
 
 const COVERS_NAMED = 3;
 
-function describe(coveredBy: Dead["coveredBy"]): string[] {
+function describe(coveredBy: Useless["coveredBy"]): string[] {
   const named = coveredBy
     .toSorted((left, right) => left.start - right.start)
     .slice(0, COVERS_NAMED)
@@ -26,7 +26,7 @@ function describe(coveredBy: Dead["coveredBy"]): string[] {
 export function checkReachability(match: MatchExpression, typeNameOf: TypeNameOf): Diagnostic[] {
   if (hasDistinctTags(match)) return [];
   const subjects = match.subjects.map(() => "any" as const);
-  return findDead(match, { domain: untyped, subjects, typeNameOf }).dead.map(
+  return findUseless(match, { domain: untyped, subjects, typeNameOf }).useless.map(
     ({ node, coveredBy }) => {
       const what = node.type === "MatchArm" ? "arm" : "alternative";
       return diagnostic("unreachable-arm", node, what, describe(coveredBy));

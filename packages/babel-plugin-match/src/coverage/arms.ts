@@ -14,7 +14,7 @@ export interface Typing<Type> extends Omit<Lowering, "override"> {
   budget?: number;
 }
 
-export interface Dead {
+export interface Useless {
   node: m.MatchArm | m.Pattern;
   /** The arms and alternatives that take its values. Empty if it matches nothing. */
   coveredBy: (m.MatchArm | m.Pattern)[];
@@ -33,7 +33,7 @@ function lowerArm(arm: m.MatchArm, lowering: Lowering, mayBeUseless: boolean): R
   return { cells: arm.guard ? [...cells, "maybe"] : cells, mayBeUseless, coveredBy: new Set() };
 }
 
-/** Up to `limit` cases that no arm is certain to take. */
+/** Up to `limit` witnesses: values that no arm is certain to take. */
 export function findMissing<Type>(
   match: m.MatchExpression,
   typing: Typing<Type>,
@@ -63,29 +63,29 @@ export function canMatch<Type>(pattern: m.Pattern, typing: Typing<Type>): boolea
 }
 
 /** The arms and alternatives that are proved never to be taken, and the steps that it took. */
-export function findDead<Type>(
+export function findUseless<Type>(
   match: m.MatchExpression,
   typing: Typing<Type>,
-): { dead: Dead[]; steps: number } {
+): { useless: Useless[]; steps: number } {
   const budget = typing.budget ?? budgetFor(match);
-  const nodeOf = new Map<Row, Dead["node"]>();
+  const nodeOf = new Map<Row, Useless["node"]>();
   let steps = 0;
 
-  function findUselessRows(rows: Row[]): Dead[] {
+  function findUselessRows(rows: Row[]): Useless[] {
     const outcome = computeUsefulness(rows, { ...typing, budget, missingLimit: 0 });
     steps += outcome.steps;
-    const node = (row: Row): Dead["node"] => nodeOf.get(row) as Dead["node"];
+    const node = (row: Row): Useless["node"] => nodeOf.get(row) as Useless["node"];
     return (outcome.isComplete ? rows : [])
       .filter((row) => row.mayBeUseless)
       .map((row) => ({ node: node(row), coveredBy: minimizeCovers(row).map(node) }));
   }
 
   /** Some covers take only values that another would take anyway, and naming them would confuse. */
-  function minimizeCovers(dead: Row): Row[] {
-    let covers = [...dead.coveredBy];
+  function minimizeCovers(useless: Row): Row[] {
+    let covers = [...useless.coveredBy];
     for (const candidate of covers.length <= MAX_COVERS_TRIMMED ? covers : []) {
       const others = covers.filter((cover) => cover !== candidate);
-      const row: Row = { ...dead, coveredBy: new Set() };
+      const row: Row = { ...useless, coveredBy: new Set() };
       const outcome = computeUsefulness([...others, row], {
         ...typing,
         budget: 1000,
@@ -101,27 +101,27 @@ export function findDead<Type>(
     nodeOf.set(row, arm);
     return { arm, row };
   });
-  const deadArms = findUselessRows(arms.map(({ row }) => row));
+  const uselessArms = findUselessRows(arms.map(({ row }) => row));
 
   // Alternatives get a search of their own, so that they cannot use up the budget for arms.
-  const deadNodes = new Set(deadArms.map(({ node }) => node));
+  const uselessNodes = new Set(uselessArms.map(({ node }) => node));
   let rowBudget = budget;
   const rows = arms.flatMap(({ arm, row }) => {
-    if (deadNodes.has(arm)) return [];
+    if (uselessNodes.has(arm)) return [];
     row.mayBeUseless = false;
     const choices = arm.patterns.flatMap((pattern) => findAlternatives(pattern, []));
-    const probes = choices.flatMap((path) => {
+    const added = choices.flatMap((path) => {
       const [alternative, or] = path as [m.Pattern, m.Pattern];
       rowBudget -=
         arm.arrowStart - arm.start - (or.end - or.start) + alternative.end - alternative.start;
       const made = rowBudget > 0 ? alternativeRows(arm, path, typing) : [];
-      for (const probe of made) nodeOf.set(probe, alternative);
+      for (const each of made) nodeOf.set(each, alternative);
       return made;
     });
-    return [...probes, row];
+    return [...added, row];
   });
-  const deadAlternatives = rows.some((row) => row.mayBeUseless) ? findUselessRows(rows) : [];
-  return { dead: [...deadArms, ...deadAlternatives], steps };
+  const uselessAlternatives = rows.some((row) => row.mayBeUseless) ? findUselessRows(rows) : [];
+  return { useless: [...uselessArms, ...uselessAlternatives], steps };
 }
 
 /** For each alternative in `pattern`: it, its `or`, and each pattern around that. */
@@ -133,7 +133,7 @@ function findAlternatives(pattern: m.Pattern, around: m.Pattern[]): m.Pattern[][
 }
 
 /**
- * Two rows for an alternative. The first is its arm as if it were the only choice: is it reached?
+ * Two rows for an alternative. The first is its arm as if it were the only choice: is it useful?
  * The second asks nothing but the alternative, and covers the later ones of the same `or`.
  */
 function alternativeRows(arm: m.MatchArm, path: m.Pattern[], lowering: Lowering): Row[] {

@@ -4,7 +4,7 @@ import type { Test } from "./lower";
 
 type Ordered = string | number | bigint;
 
-/** Values that no test at a position tells apart, their parts aside. */
+/** Values that no test in a column tells apart, their parts aside. */
 export interface Constructor<Type> {
   member: Member<Type>;
   /** Its only value, if it has just one. */
@@ -15,7 +15,7 @@ export interface Constructor<Type> {
   array?: { length: number; isOpen: boolean };
 }
 
-/** Equal for equal values. Both zeros share a key, and `takesValue` tells them apart. */
+/** Equal for equal values. Both zeros share a key, and `matchesValue` tells them apart. */
 export function keyOf(value: Primitive): string {
   return typeof value + String(value);
 }

@@ -54,9 +54,9 @@ export interface Member<Type> {
   named?(pattern: NamedPattern): boolean | Extraction<Type> | undefined;
 }
 
-/** Says which values a position can hold: any in the plugin, those of its type in a type checker. */
+/** Says which values a column can hold: any in the plugin, those of its type in a type checker. */
 export interface Domain<Type> {
-  /** @param tested The kinds that some pattern singles out here. The others fare alike. */
+  /** @param tested The kinds that some pattern singles out here. No test tells the others apart. */
   members(type: Type, tested: ReadonlySet<Kind>): Member<Type>[];
 }
 

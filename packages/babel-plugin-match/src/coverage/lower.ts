@@ -35,7 +35,7 @@ export interface Lowering {
   conditionsOf?(pattern: NamedPattern): string[] | undefined;
   /** Whether the domain can tell which of its strings a template pattern matches. */
   readsTemplates?: boolean;
-  /** Overrides the shape of some patterns. */
+  /** Replaces the lowering of some patterns. */
   override?(pattern: m.Pattern): LoweredPattern | undefined;
 }
 

@@ -1,6 +1,6 @@
 /**
- * A quick proof that nothing is dead, for the commonest kind of match: one whose arms ask for
- * different literals at one place, such as `x.kind`, and otherwise only bind or test a type.
+ * A quick proof that no row is useless, for the commonest kind of match: one whose arms ask for
+ * different literals at one part, such as `x.kind`, and otherwise only bind or test a type.
  */
 import type * as m from "../tree/nodes";
 import { staticKey } from "../tree/patterns";
@@ -11,8 +11,8 @@ interface Tag {
   keys: string[];
 }
 
-/** The tag of a pattern, `null` if it has none, and `undefined` if it is too hard to judge here. */
-function tagOf(pattern: m.Pattern, path: string): Tag | null | undefined {
+/** The tag of a pattern, or `null` if it has none. A pattern that needs the full search is "hard". */
+function tagOf(pattern: m.Pattern, path: string): Tag | null | "hard" {
   switch (pattern.type) {
     case "MatchWildcardPattern":
     case "MatchBindingPattern":
@@ -22,7 +22,7 @@ function tagOf(pattern: m.Pattern, path: string): Tag | null | undefined {
     case "MatchOrPattern": {
       const choices = pattern.type === "MatchOrPattern" ? pattern.patterns : [pattern];
       const literals = choices.filter((choice) => choice.type === "MatchLiteralPattern");
-      if (literals.length < choices.length) return undefined;
+      if (literals.length < choices.length) return "hard";
       return { path, keys: literals.map(({ value }) => keyOf(value)) };
     }
     case "MatchObjectPattern": {
@@ -30,16 +30,26 @@ function tagOf(pattern: m.Pattern, path: string): Tag | null | undefined {
       let tag: Tag | null = null;
       for (const property of pattern.properties) {
         const key = staticKey(property);
-        if (key === undefined || property.optional || seen.has(key)) return undefined;
+        if (key === undefined || property.optional || seen.has(key)) return "hard";
         seen.add(key);
         const own = tagOf(property.value, `${path}.${JSON.stringify(key)}`);
-        if (own === undefined || (own && tag)) return undefined;
+        if (own === "hard" || (own && tag)) return "hard";
         tag ??= own;
       }
       return tag;
     }
-    default:
-      return undefined;
+    case "MatchAndPattern":
+    case "MatchArrayPattern":
+    case "MatchAsPattern":
+    case "MatchExtractorPattern":
+    case "MatchIdentityPattern":
+    case "MatchInstancePattern":
+    case "MatchNotPattern":
+    case "MatchParenthesizedPattern":
+    case "MatchRangePattern":
+    case "MatchRegExpPattern":
+    case "MatchTemplatePattern":
+      return "hard";
   }
 }
 
@@ -52,7 +62,7 @@ export function hasDistinctTags({ arms }: m.MatchExpression): boolean {
     // Some value has none of the tags.
     if (!pattern || pattern.type === "MatchWildcardPattern") return index === arms.length - 1;
     const tag = tagOf(pattern, "");
-    if (!tag || tag.path !== (sharedPath ??= tag.path)) return false;
+    if (!tag || tag === "hard" || tag.path !== (sharedPath ??= tag.path)) return false;
     return tag.keys.every((key) => !taken.has(key) && taken.add(key));
   });
 }

@@ -1,21 +1,27 @@
 /**
- * Maranget's usefulness algorithm, for all rows in one search.
+ * The usefulness algorithm of Luc Maranget's "Warnings for pattern matching" (2007), in its terms:
  *
- * - A *position* is a subject, or a part of one: `x`, `x.kind`, `x[0]`.
- * - A *row* is what an arm asks, as a formula over tests at positions.
- * - A *case* is a set of values that no test at a position tells apart.
+ * - The *matrix* has a *row* for each arm, and a *column* for each subject or part of one.
+ * - A *constructor* is a set of values that no test in a column tells apart.
+ * - To *specialize* the matrix by a constructor is to decide that column's tests for it. Tests of its
+ *   parts move into new columns, and rows that fail are dropped.
+ * - A row is *useful* if some value matches it and no row above it. Otherwise it is *useless*.
+ * - A *witness* is a value that matches no row, which shows that the match is not exhaustive.
  *
- * The search takes a position that the first undecided row asks about, and tries each of its cases.
- * Under a case, each test there becomes true, false, or a formula over the value's parts. A row that
- * is then true or unsure is *reached*, and a true one *covers* those below. If no row is left, the
- * cases chosen so far are *missing*.
- *
- *     when { a: true }             x = null      no row is left: missing
+ *     when { a: true }             x = null      no row is left: a witness
  *     when { a: true, b: true }    x = {…}       x.a is true; x.a is true and x.b is true
- *                                    x.a = true  the first row is reached, and covers the second
- *                                    x.a = other no row is left: missing
+ *                                    x.a = true  the first row is useful, and covers the second
+ *                                    x.a = other no row is left: a witness
  *
- * The second row was never reached, so its arm is dead.
+ * No constructor made the second row useful, so it is useless. Where this departs from the paper:
+ *
+ * - One search decides all rows, where the paper asks of one row at a time.
+ * - A row is a formula over tests and not a vector of patterns, since there are `and` and `not`. So
+ *   the next column is one that the first undecided row tests, and need not be the leftmost.
+ * - A guard or a pin is "maybe": its row can be useful, but covers no other.
+ * - There is no default matrix. The values that no test names are one more constructor.
+ * - Object types are open, so a column is made for a part only when some row tests it.
+ * - The problem is NP-hard, so the search has a budget, and proves nothing once that is spent.
  */
 import type { Primitive } from "../tree/nodes";
 import { splitConstructors, kindsTestedBy, matchesRange, matchesValue } from "./constructors";
@@ -31,13 +37,13 @@ export interface Row {
   cells: LoweredPattern[];
   /** If set, the row covers only the rows of that group. */
   group?: object;
-  /** Whether it matters if the row is reached. The search clears this when it is. */
+  /** Set it to ask whether the row is useful. The search clears it if it is. */
   mayBeUseless: boolean;
-  /** For a row that is not reached: the rows that were found to take its values. */
+  /** For a useless row: the rows above it that take its values. */
   coveredBy: Set<Row>;
 }
 
-/** A case, and the cases of those of its parts that matter. */
+/** A constructor, and a witness for each of its parts that a row tests. */
 export interface Witness<Type> extends Constructor<Type> {
   parts: { selector: Selector; witness: Witness<Type> }[];
 }
@@ -50,7 +56,7 @@ export interface UsefulnessOptions<Type> {
   subjects: Type[];
   /** How many steps the search may take. */
   budget: number;
-  /** How many missing cases to look for. */
+  /** How many witnesses to look for. */
   missingLimit: number;
 }
 
@@ -63,8 +69,8 @@ export interface Usefulness<Type> {
 
 interface Column<Type> {
   type: Type;
-  /** The case that the search is trying, and the parts that rows have asked about under it. */
-  chosen?: Constructor<Type>;
+  /** The constructor that the matrix is specialized by, and the columns made for its parts. */
+  ctor?: Constructor<Type>;
   parts: Map<string, { selector: Selector; column: Column<Type> }>;
 }
 
@@ -86,12 +92,12 @@ function inColumn<Type>(lowered: LoweredPattern, column: Column<Type>): Formula<
   return substitute(lowered, (test) => ({ op: "atom", atom: { column, test } }));
 }
 
-/** What a test comes to for the case chosen at its position. */
+/** What is left of a test once its column's constructor is known. */
 function specializeTest<Type>(
   { column, test }: ColumnTest<Type>,
-  chosen: Constructor<Type>,
+  ctor: Constructor<Type>,
 ): Formula<ColumnTest<Type>> {
-  const { member, array } = chosen;
+  const { member, array } = ctor;
 
   function part(
     lowered: LoweredPattern,
@@ -123,9 +129,9 @@ function specializeTest<Type>(
     case "kind":
       return test.kinds.includes(member.kind);
     case "value":
-      return matchesValue(chosen, test);
+      return matchesValue(ctor, test);
     case "range":
-      return matchesRange(chosen, test);
+      return matchesRange(ctor, test);
     case "object":
       if (member.kind === "null" || member.kind === "undefined" || member.kind === "missing")
         return false;
@@ -155,12 +161,12 @@ function specializeTest<Type>(
   }
 }
 
-/** Files rows under the literals they need, so that a table of n literals takes n steps, not n². */
+/** Indexes rows by the literals that they need, so that a table of n literals takes n steps, not n². */
 function indexRows<Type>(
   rows: MatrixRow<Type>[],
   column: Column<Type>,
   tests: Test[],
-): (chosen: Constructor<Type>) => MatrixRow<Type>[] {
+): (ctor: Constructor<Type>) => MatrixRow<Type>[] {
   const rowsNeeding = (
     keysOf: (test: Test) => string[] | undefined,
   ): ((literal?: { value: Primitive }) => MatrixRow<Type>[]) =>
@@ -179,15 +185,15 @@ function indexRows<Type>(
   };
 }
 
-function witnessAt<Type>({ chosen, parts }: Column<Type>): Witness<Type> | undefined {
+function witnessAt<Type>({ ctor, parts }: Column<Type>): Witness<Type> | undefined {
   const witnesses = [...parts.values()].flatMap(({ selector, column }) => {
     const witness = witnessAt(column);
     return witness ? { selector, witness } : [];
   });
-  return chosen && { ...chosen, parts: witnesses };
+  return ctor && { ...ctor, parts: witnesses };
 }
 
-/** Clears `isSought` on each row that some value reaches, and finds values that reach none. */
+/** Clears `mayBeUseless` on each useful row, and finds witnesses. */
 export function computeUsefulness<Type>(
   rows: Row[],
   options: UsefulnessOptions<Type>,
@@ -210,7 +216,7 @@ export function computeUsefulness<Type>(
     return kept.reverse();
   }
 
-  /** Settles the leading rows that are decided. Gives the rest, or nothing if they are covered. */
+  /** Marks the leading decided rows as useful. Gives the others, or nothing if one covers them all. */
   function removeDecidedRows(matrix: MatrixRow<Type>[]): MatrixRow<Type>[] | undefined {
     const coveredGroups = new Map<object | undefined, Row>();
     const rest: MatrixRow<Type>[] = [];
@@ -238,9 +244,9 @@ export function computeUsefulness<Type>(
     // Leaving rows out can bring a decided one to the top.
     if (typeof first.formula !== "object") return visitMatrix(remaining, depth);
 
-    let firstAsked: Column<Type> | undefined;
-    forEachAtom(first.formula, (atom) => (firstAsked ??= atom.column));
-    specializeColumn(firstAsked as Column<Type>, remaining, depth);
+    let nextColumn: Column<Type> | undefined;
+    forEachAtom(first.formula, (atom) => (nextColumn ??= atom.column));
+    specializeColumn(nextColumn as Column<Type>, remaining, depth);
   }
 
   function specializeColumn(column: Column<Type>, matrix: MatrixRow<Type>[], depth: number): void {
@@ -253,30 +259,30 @@ export function computeUsefulness<Type>(
     }
     const members = domain.members(column.type, new Set(tests.flatMap(kindsTestedBy)));
     const rowsFor = indexRows(matrix, column, tests);
-    const dividing = tests.filter((test) => test.is !== "object" && test.is !== "named");
-    for (const chosen of members.flatMap((member) => splitConstructors(member, dividing))) {
+    const splitting = tests.filter((test) => test.is !== "object" && test.is !== "named");
+    for (const ctor of members.flatMap((member) => splitConstructors(member, splitting))) {
       outcome.isComplete &&= ++outcome.steps <= budget && depth <= MAX_DEPTH;
       if (!outcome.isComplete) break;
-      column.chosen = chosen;
+      column.ctor = ctor;
       column.parts = new Map();
       const replace = (atom: ColumnTest<Type>): Formula<ColumnTest<Type>> => {
         outcome.steps++;
-        return atom.column === column ? specializeTest(atom, chosen) : { op: "atom", atom };
+        return atom.column === column ? specializeTest(atom, ctor) : { op: "atom", atom };
       };
-      const narrowed = removeIrrelevantRows(rowsFor(chosen)).map(({ row, order, formula }) => ({
+      const specialized = removeIrrelevantRows(rowsFor(ctor)).map(({ row, order, formula }) => ({
         row,
         order,
         formula: substitute(formula, replace),
       }));
-      visitMatrix(narrowed, depth + 1);
+      visitMatrix(specialized, depth + 1);
     }
-    column.chosen = undefined;
+    column.ctor = undefined;
   }
 
   const formulaOf = ({ cells }: Row): Formula<ColumnTest<Type>> =>
     join(
       "and",
-      // A shape beyond the subjects stands for a guard, and holds no test.
+      // A cell beyond the subjects stands for a guard, and holds no test.
       cells.map((lowered, index) => inColumn(lowered, subjects[index] as Column<Type>)),
     );
   visitMatrix(

@@ -1,4 +1,4 @@
-import { findDead, subpatterns, untyped } from "babel-plugin-match/internal";
+import { findUseless, subpatterns, untyped } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { createDiagnostic } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
@@ -18,14 +18,14 @@ export function findUnreachable(
     subpatterns(pattern).some(hasName);
   if (!match.arms.some(({ patterns }) => patterns.some(hasName))) return [];
 
-  const { dead } = findDead(match, {
+  const { useless } = findUseless(match, {
     domain: untyped,
     subjects: match.subjects.map(() => "any" as const),
     typeNameOf,
     constantOf: (pattern) => names.constantOf(pattern),
     conditionsOf: (pattern) => names.conditionsOf(pattern),
   });
-  return dead
+  return useless
     .filter(({ coveredBy }) => coveredBy.length > 0)
     .map(({ node, coveredBy }) => {
       const lines = new Set(

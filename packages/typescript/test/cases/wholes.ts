@@ -53,6 +53,15 @@ export function writes(draft: { state: "draft" | "sent" }, list: number[]) {
   match (list) { when [_, _] as pair -> pair.push(3) when _ -> 0 }
 }
 
+export function empty(names: string[], fixed: readonly string[]) {
+  match (names) { when [] as none -> { const same: [] = none; same && none.concat("a"); } when _ -> 0 }
+  match (fixed) { when [] as none -> none.includes("a") when _ -> 0 }
+}
+
+export function unwrap<Value>(cell: { value: Value | null }): Value[] {
+  return match (cell) { when { value: null } -> [] when full -> [full.value] };
+}
+
 export function generics<Item extends { note: string | null }>(item: Item): Item {
   return match (item) { when { note: String } as noted -> { noted.note.trim(); noted } when other -> other };
 }
