@@ -6,8 +6,9 @@ import { helpersPath } from "./projection/project";
 /** The build writes it. Without the helpers a binding is `any`, and TypeScript does not say so. */
 const checksumPath = join(__dirname, "helpers.sha256");
 
-/** Says what is wrong with `helpers.d.ts`, if it is not the file that this package was built with. */
-export function findHelpersFault(): string | undefined {
+/** Says why a program lacks the `helpers.d.ts` that this package was built with, if it does. */
+export function findHelpersFault({ noResolve }: { noResolve?: boolean }): string | undefined {
+  if (noResolve) return "The option noResolve is not supported with a match. Remove it.";
   const advice = "No match can be checked without it. Install its package again.";
   try {
     const text = readFileSync(helpersPath, "utf8").replaceAll("\r", "");

@@ -38,6 +38,11 @@ test.each([
   expect(await editorErrors(classic)).toEqual(editorFailure(`helpers.d.ts ${text}`));
 });
 
+test("noResolve keeps the helper file out", async () => {
+  const project = createProject("5.9", { "a.ts": source }, { plugins: [plugin], noResolve: true });
+  expect(await editorErrors(project)).toEqual(editorFailure("noResolve is not supported"));
+});
+
 test("the plugin has an unknown option", async () => {
   const project = create("5.9", { unreachble: "off" });
   expect(project.matchTsc()).toEqual(failure('has no option "unreachble"'));

@@ -33,9 +33,7 @@ function prepareForMatches({ options, plugins }: Project): Settings {
       "This project is set to write JavaScript, which only Babel can do for a match. Add --noEmit, or --declaration --emitDeclarationOnly.",
     );
   }
-  if (options.noResolve)
-    throw new CommandError("The option noResolve is not supported with a match. Remove it.");
-  const fault = findHelpersFault();
+  const fault = findHelpersFault(options);
   if (fault) throw new CommandError(fault);
   const settings = readSettings(plugins.find(({ name }) => isPluginName(name)));
   if ("error" in settings) throw new CommandError(settings.error);

@@ -2,6 +2,7 @@ import type ts from "typescript";
 import { textFile, toClassic, fromClassic } from "../report/classic";
 import { createDiagnostic, keywordOf } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
+import { findHelpersFault } from "../helpers-file";
 import type { Projection } from "../projection/project";
 import {
   relocate,
@@ -53,8 +54,10 @@ export function diagnosticRequests(
     getSemanticDiagnostics: (fileName) =>
       convert(service.getSemanticDiagnostics(fileName), (found) => {
         const projection = projectionOf(fileName);
-        if (projection && setup.fault) return [reportFault(setup.fault, fileName, projection)];
         const options = service.getProgram()?.getCompilerOptions() ?? {};
+        // An install can damage or restore the helpers while the server runs.
+        const fault = projection && (setup.fault ?? findHelpersFault(options));
+        if (fault) return [reportFault(fault, fileName, projection)];
         const isChecked = projection && isTypeChecked(fileName, projection.source, options);
         const typed = isChecked ? documents.typedFile(fileName)?.check() : undefined;
         return semanticDiagnostics({ fileName, found, typed }, projectionOf, setup.settings);

@@ -1,5 +1,4 @@
 import type ts from "typescript";
-import { findHelpersFault } from "../helpers-file";
 import { textFile } from "../report/classic";
 import { defaultSettings, readSettings } from "../report/settings";
 import { describeUnsupported, generationOf } from "../versions";
@@ -53,7 +52,7 @@ function readSetup(version: string, config: Record<string, unknown>): Setup {
   if ("error" in settings) return { settings: defaultSettings, fault: settings.error };
   return {
     settings,
-    fault: generationOf(version) ? findHelpersFault() : describeUnsupported(version),
+    fault: generationOf(version) ? undefined : describeUnsupported(version),
   };
 }
 
