@@ -577,9 +577,6 @@ importers:
 
   packages/typescript:
     dependencies:
-      '@eslint-community/regexpp':
-        specifier: ^4.12.4
-        version: 4.12.4
       '@jridgewell/sourcemap-codec':
         specifier: ^1.6.0
         version: 1.6.0

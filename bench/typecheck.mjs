@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathTo, ratio } from "./support.mjs";
 import { application, matchCount } from "./typecheck/application.mjs";
-import { source } from "./typecheck/sources.mjs";
+import { source, union } from "./typecheck/sources.mjs";
 
 const MATCHES = 200;
 const compilerOptions = {
@@ -39,6 +39,12 @@ const workloads = [
     types: [],
     write: (style, isBroken) => ({ "main.ts": source(style, isBroken ? 1 : MATCHES, isBroken) }),
   },
+  ...[500, 5000].map((size) => ({
+    title: `One match over a union of ${size} members`,
+    types: [],
+    write: (style, isBroken) => ({ "main.ts": union(style, isBroken ? 2 : size, isBroken) }),
+    names: ["switch", "match-tsc"],
+  })),
 ];
 
 function link(target, path) {
@@ -46,7 +52,7 @@ function link(target, path) {
   fs.symlinkSync(fs.realpathSync(target), path, "junction");
 }
 
-function measure({ types, write }, installation, folder) {
+function measure({ types, write, names = Object.keys(contenders) }, installation, folder) {
   const typescript = join(folder, "node_modules/typescript");
   link(pathTo(`../packages/typescript/node_modules/${installation}`), typescript);
   link(pathTo("node_modules/ts-pattern"), join(folder, "node_modules/ts-pattern"));
@@ -74,16 +80,13 @@ function measure({ types, write }, installation, folder) {
     return clock === "CPU" ? Number(stderr) : performance.now() - start;
   }
 
-  const all = Object.values(contenders);
+  const all = names.map((name) => contenders[name]);
   for (const contender of all) check(contender, true);
   const times = Array.from({ length: rounds }, () => all.map((contender) => check(contender)));
   const [base, ...others] = all.map(
     (_, index) => times.map((round) => round[index]).sort((a, b) => a - b)[rounds >> 1],
   );
-  const ratios = others.map((time, index) => [
-    Object.keys(contenders)[index + 1],
-    ratio(time / base),
-  ]);
+  const ratios = others.map((time, index) => [names[index + 1], ratio(time / base)]);
   return {
     TypeScript: version,
     clock,

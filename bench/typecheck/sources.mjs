@@ -50,3 +50,11 @@ export function source(style, count, isBroken = false) {
   });
   return header + functions;
 }
+
+/** One match over a tagged union of `size` members. With `isBroken`, it lacks an arm. */
+export function union(style, size, isBroken = false) {
+  const { tag, arm } = kinds[0];
+  const type = range(size, (v) => `| { kind: "k0_${v}"; field${v}: number }`);
+  const arms = range(size - Number(isBroken), (v) => arm(0, v)[style]);
+  return `type T = ${type};\nexport function f(value: T): number {\n${bodies[style](arms, tag)}\n}`;
+}

@@ -154,6 +154,21 @@ describe("size, under a heap of 512 MB", () => {
     ]);
   });
 
+  test.each([30, 200])("a table of %i enum tags narrows as a short match does", (count) => {
+    const arms = lines(count, (i) => `when { op: Op.K${i}, v${i} } -> v${i}.toFixed()`);
+    const text = `enum Op { ${lines(count + 1, (i) => `K${i},`)} }
+type Step = ${lines(count + 1, (i) => `| { op: Op.K${i}; v${i}: number }`)};
+export const rest = (step: Step | null) => match (step) {\n${arms}\nwhen null -> "" when last -> last.v${count}.toFixed() };
+export const nested = (box: { step: Step }) => match (box) {\n${arms.replaceAll(/\{.*\}/g, "{ step: $& }")}\nwhen { step } -> step.v${count} };
+export const guarded = (step: Step) => match (step) {\n${arms.replace("->", "if v0 ->")}\nwhen last -> last.op === Op.K0 ? last.v0 : last.v${count} };
+export const whole = (step?: Step) => match (step) {\n${arms}\nwhen { op: Op.K${count} } -> step.v${count}.wrong };`;
+    const errors = errorsIn(createProject("7", { "a.ts": text }).matchTsc().output);
+    expect(errors.map(({ message }) => message)).toEqual([
+      expect.stringContaining("Add `when undefined`."),
+      "Property 'wrong' does not exist on type 'number'.",
+    ]);
+  });
+
   test("an expression that is too deep gets a diagnostic", () => {
     const deep = `match (1) { when _ -> 1 }\n${"[".repeat(20_000)}${"]".repeat(20_000)}`;
     const { output } = createProject("7", { "a.ts": deep }).matchTsc();

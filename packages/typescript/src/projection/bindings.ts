@@ -1,4 +1,4 @@
-import { forEachChild, isMatchNode } from "babel-plugin-match/internal";
+import { forEachChild, isMatchNode, located } from "babel-plugin-match/internal";
 import type { Variable } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { helpers, rangeOf } from "./code";
@@ -14,8 +14,8 @@ export function bindingNames(node: m.Node, variables: ReadonlyMap<string, Variab
     .filter(({ sites, references }) =>
       sites.some(
         ({ id, impliedBy }) =>
-          Number(id.start) >= start &&
-          Number(id.end) <= end &&
+          located(id).start >= start &&
+          located(id).end <= end &&
           (!impliedBy || references.length > 0),
       ),
     )
@@ -37,7 +37,7 @@ export class BindingWriter {
 
   #collectOrigins(node: m.Node): void {
     const note = (site: m.Node, origin: Partial<Origin>): void => {
-      const offset = Number(site.start);
+      const offset = located(site).start;
       this.#origins.set(offset, { ...this.#origins.get(offset), ...origin });
     };
     if (node.type === "MatchRegExpPattern") {
@@ -65,7 +65,7 @@ export class BindingWriter {
       ...rangeOf(id),
       role: "binding",
       mayBeUnused: mayBeUnused || name.startsWith("_"),
-      ...this.#origins.get(Number(id.start)),
+      ...this.#origins.get(located(id).start),
     }));
     return { text: sites[0] ? textOf(this.context, sites[0].id) : name, origins };
   }

@@ -1,3 +1,4 @@
+import { located } from "babel-plugin-match/internal";
 import type { Analysis } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
 import type { Code } from "./code";
@@ -30,13 +31,14 @@ export function verbatim({ text }: ProjectionContext, start: number, end: number
 }
 
 export function textOf({ text }: ProjectionContext, node: Node): string {
-  return text.slice(Number(node.start), Number(node.end));
+  const { start, end } = located(node);
+  return text.slice(start, end);
 }
 
 /** The JSDoc comment that makes a cast of the parentheses at the start of `node`. */
 export function castBefore(node: Node, context: ProjectionContext): Code | undefined {
   const { text, isTypeScript } = context;
-  const start = Number(node.start);
+  const { start } = located(node);
   if (isTypeScript || text[start] !== "(") return undefined;
   let end = start;
   while (/\s/.test(text.charAt(end - 1))) end--;

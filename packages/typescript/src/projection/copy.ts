@@ -1,5 +1,5 @@
 /** Copies the user's code as it is, but for the few nodes that a match forces to change. */
-import { asMatch, forEachChild, isFunction } from "babel-plugin-match/internal";
+import { asMatch, forEachChild, isFunction, located } from "babel-plugin-match/internal";
 import type { MatchExpression, Node } from "babel-plugin-match/parser";
 import { placeholder } from "../source/unfinished-arm";
 import { helpers, rangeOf, standIn, unmapped } from "./code";
@@ -22,14 +22,14 @@ export function copy(node: Node, context: ProjectionContext): Code {
 export function copyAround(node: Node, context: ProjectionContext): Code {
   const rewrites: Rewrite[] = [];
   collectRewrites(node, context, rewrites);
-  rewrites.sort((left, right) => Number(left.node.start) - Number(right.node.start));
+  rewrites.sort((left, right) => located(left.node).start - located(right.node).start);
   const code: Code[] = [];
-  let offset = Number(node.start);
+  let offset = located(node).start;
   for (const next of rewrites) {
-    code.push(verbatim(context, offset, Number(next.node.start)), next.code);
-    offset = Number(next.node.end);
+    code.push(verbatim(context, offset, located(next.node).start), next.code);
+    offset = located(next.node).end;
   }
-  return [code, verbatim(context, offset, Number(node.end))];
+  return [code, verbatim(context, offset, located(node).end)];
 }
 
 function collectRewrites(parent: Node, outer: ProjectionContext, rewrites: Rewrite[]): void {

@@ -3,7 +3,7 @@
  * TypeScript narrows each reference by every test on the way to it, and gives up on a long chain.
  */
 import { writeCandidates } from "./clause-tree";
-import { idOf, unmapClause } from "./clauses";
+import { idOf, prune, unmapClause } from "./clauses";
 import type { Candidate, Clause, TestClause } from "./clauses";
 import { helpers, unmapped } from "./code";
 import type { Code } from "./code";
@@ -101,14 +101,17 @@ function writeTable(arms: TaggedArm[], isFollowed: boolean, context: ProjectionC
   const labelsOf = ([{ tag }]: [TaggedArm, ...TaggedArm[]]): string[] =>
     (tag.labels ?? []).map((label) => `case ${unmapped(label)}:`);
 
+  // Nothing is left of a case whose subject has no type left.
+  const pruneSubject = [...new Set(prefix.map(({ scrutinee }) => prune(scrutinee)))].join("");
   const cases = [...byTag.values()].map((group) => {
     const leftover = {
       clauses: group[0].prefix.map(unmapClause),
-      body: `break ${end};`,
+      body: `${pruneSubject}break ${end};`,
       isFinal: true,
     };
     const code = writeCandidates(isFollowed ? [...group, leftover] : group, false);
-    return [labelsOf(group), onNarrowedCopy(code, group, context), "throw 0;"];
+    const isLong = arms.length > ARMS_PER_GROUP;
+    return [labelsOf(group), isLong ? onNarrowedCopy(code, group, context) : code, "throw 0;"];
   });
   if (!isFollowed) return [head, cases, "default:}"];
 

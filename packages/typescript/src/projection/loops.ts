@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { forEachChild, namePath } from "babel-plugin-match/internal";
+import { forEachChild, located, namePath } from "babel-plugin-match/internal";
 import type { Variable } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import type { ProjectionContext } from "./context";
@@ -17,6 +17,7 @@ export function isLoopCarried(
   const target = namePath(left)?.join(".");
   if (!loop || !target || operator !== "=" || !analysis.scopes.holdsMatch.has(loop)) return false;
   if (takesTypeFromValues(analysis.scopes.variableOf.get(left))) return false;
+  const loopStart = located(loop).start;
   const seen = [new Set<Variable>(), new Set<Variable>()];
 
   function sourcesOf({ kind, declaredBy }: Variable): m.Node[] {
@@ -26,7 +27,7 @@ export function isLoopCarried(
           ?.subjects ?? []
       );
     }
-    const isInLoop = Number(declaredBy.start) > Number(loop?.start);
+    const isInLoop = located(declaredBy).start > loopStart;
     return isInLoop && declaredBy.type === "VariableDeclarator" && declaredBy.init
       ? [declaredBy.init]
       : [];

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { asMatch, lastStatement } from "babel-plugin-match/internal";
+import { asMatch, lastStatement, located } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { BindingWriter } from "./bindings";
 import { standIn } from "./code";
@@ -99,9 +99,7 @@ function asStatement(body: m.MatchArm["body"], context: ProjectionContext): Code
   const code = context.copy(body, context);
   // Parentheses would stop a call from being an assertion, so only what would otherwise parse as a
   // declaration gets them.
-  const isAmbiguous = /^(?:function|class|async|let)\b/.test(
-    context.text.slice(Number(body.start), Number(body.end)),
-  );
+  const isAmbiguous = /^(?:function|class|async|let)\b/.test(textOf(context, body));
   return isAmbiguous ? ["(", code, ");"] : [code, ";"];
 }
 
@@ -137,16 +135,16 @@ function withResults(
       ? node.body
       : [node.test, node.consequent, node.alternate ?? []].flat();
   const code: Code[] = [];
-  let offset = Number(node.start);
+  let offset = located(node).start;
   for (const child of children) {
     const isResult = results.some((result) => result === child);
-    code.push(verbatim(context, offset, Number(child.start)));
+    code.push(verbatim(context, offset, located(child).start));
     code.push(
       isResult
         ? [node.type === "BlockStatement" ? ";{" : "{", asResult(child, true, context), "}"]
         : context.copy(child, context),
     );
-    offset = Number(child.end);
+    offset = located(child).end;
   }
-  return [code, verbatim(context, offset, Number(node.end))];
+  return [code, verbatim(context, offset, located(node).end)];
 }

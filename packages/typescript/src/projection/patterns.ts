@@ -59,6 +59,8 @@ export function planPattern(pattern: m.Pattern, scrutinee: Scrutinee, plan: ArmP
       return planObject(pattern.fields, scrutinee, plan);
     case "MatchExtractorPattern":
       return planExtractor(pattern, scrutinee, plan);
+    default:
+      return pattern satisfies never;
   }
 }
 

@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { located } from "babel-plugin-match/internal";
 import type { Variable } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
 import type { Clause, Scrutinee } from "./clauses";
@@ -66,7 +67,8 @@ export class ArmPlan {
     for (const binding of this.bindings) {
       const references = this.variables.get(binding.name)?.references ?? [];
       const isUsed = references.some(
-        ({ id }) => Number(id.start) >= Number(node.start) && Number(id.end) <= Number(node.end),
+        ({ id }) =>
+          located(id).start >= located(node).start && located(id).end <= located(node).end,
       );
       if (isUsed) clauses.push(this.declare(this.refine(binding)));
     }

@@ -1,5 +1,4 @@
-import type { AST } from "@eslint-community/regexpp";
-import { parseRegExpLiteral } from "@eslint-community/regexpp";
+import { namedGroups } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { helpers } from "./code";
 import { planPattern } from "./patterns";
@@ -13,32 +12,10 @@ export function planRegExp(
 ): void {
   const { literal, groups } = pattern;
   plan.testInconclusively(scrutinee, pattern, `typeof ${scrutinee.reference}==="string"`);
-  const certain =
-    groups.length > 0 ? certainGroups(`/${literal.pattern}/${literal.flags}`) : undefined;
-  for (const name of new Set(groups.map((group) => group.name))) {
-    plan.bindings.push({
-      name,
-      value: `${helpers}.${certain?.has(name) ? "text" : "optionalText"}()`,
-    });
+  if (groups.length === 0) return;
+  for (const { name, isOptional } of namedGroups(`/${literal.pattern}/${literal.flags}`)) {
+    plan.bindings.push({ name, value: `${helpers}.${isOptional ? "optionalText" : "text"}()` });
   }
-}
-
-/** The names of the groups that take part in every match of a regular expression. */
-function certainGroups(literal: string): Set<string> {
-  try {
-    return new Set(namesIn(parseRegExpLiteral(literal).pattern));
-  } catch {
-    return new Set();
-  }
-}
-
-function namesIn(node: AST.Pattern | AST.Element): string[] {
-  if (node.type === "Quantifier") return node.min > 0 ? namesIn(node.element) : [];
-  if (!("alternatives" in node) || ("negate" in node && node.negate)) return [];
-  const inner = node.alternatives
-    .map(({ elements }) => elements.flatMap(namesIn))
-    .reduce((left, right) => left.filter((name) => right.includes(name)));
-  return "name" in node && node.name ? [node.name, ...inner] : inner;
 }
 
 export function planTemplate(

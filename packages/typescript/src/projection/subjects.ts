@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { located } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { helpers, unmapped } from "./code";
 import type { Code } from "./code";
@@ -9,7 +10,7 @@ import type { Scrutinee } from "./clauses";
 export interface Subject {
   declaration: Code;
   scrutinee: Scrutinee;
-  /** The variables that `place` mentions. */
+  /** The variables that its reference mentions. */
   names: string[];
 }
 
@@ -48,7 +49,7 @@ function isHiddenInPattern(
     analysis.scopes.ofArm
       .get(arm)
       ?.variables.get(name)
-      ?.references.some(({ id }) => Number(id.start) < Number(arm.patterns.at(-1)?.end)),
+      ?.references.some(({ id }) => located(id).start < (arm.patterns.at(-1)?.end ?? 0)),
   );
 }
 

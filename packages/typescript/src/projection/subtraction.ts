@@ -11,7 +11,8 @@ import type { Clause, Lengths, Scrutinee, TestClause } from "./clauses";
 import { helpers, unmapped } from "./code";
 import type { ProjectionContext } from "./context";
 
-/** These bound the code that is written for one arm. */
+/** These bound the time and the code that one arm takes. */
+const MAX_ARMS_BEFORE = 150;
 const MAX_ARMS_SEARCHED = 32;
 const MAX_ARMS_SUBTRACTED = 12;
 const MAX_COPIES = 16;
@@ -171,9 +172,8 @@ export function subtractArms(passed: Row, earlier: Row[], context: ProjectionCon
   const negated = passed.flatMap(
     (clause) => ("open" in clause && clause.isNegated && clause.alternatives) || [],
   );
-  const open = simplifyAll([...earlier.slice(-MAX_ARMS_SEARCHED), ...negated], passed).filter(
-    needsRepeating,
-  );
+  const recent = earlier.length > MAX_ARMS_BEFORE ? [] : earlier.slice(-MAX_ARMS_SEARCHED);
+  const open = simplifyAll([...recent, ...negated], passed).filter(needsRepeating);
   // So many arms are most likely the cases of a tag, which TypeScript subtracts by itself.
   const rows =
     open.length > MAX_ARMS_SUBTRACTED ? open.filter(isCompound).slice(-MAX_ARMS_SUBTRACTED) : open;

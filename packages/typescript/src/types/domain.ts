@@ -7,7 +7,7 @@ import type { NamedValues } from "./named-values";
 
 export interface TypedMember extends Member<Union> {
   value: Variant;
-  /** All that its position can hold. */
+  /** All that its column can hold. */
   siblings: Union;
 }
 
@@ -39,7 +39,7 @@ export class TypedDomain {
     this.#members.set(values, all);
     if (!tested) return all;
     if (!values.some(({ isOpen }) => isOpen)) return [...all, ...this.#lookalikes(values, tested)];
-    // The kinds of `unknown` that no pattern singles out fare alike, so one stands for the rest.
+    // The kinds of `unknown` that no pattern names all match alike, so one stands for them all.
     const untested = all.filter(({ value, kind }) => value.isOpen && !tested.has(kind));
     const standIns = [true, false].map((wanted) =>
       untested.find(({ kind }) => isNullish(kind) === wanted),

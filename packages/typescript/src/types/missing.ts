@@ -31,7 +31,7 @@ export function missingCases(
   const { missing, isComplete } = findMissing(match, domain.typing(subjects), MAX_CASES);
   const cases = missing.flatMap((witnesses) => {
     const [values, ...others] = subjects;
-    // No arm looks at the subject yet, so its members say more than `_` does.
+    // No arm tests the subject, so list its members in place of a bare `_`.
     if (values && others.length === 0 && !witnesses[0]) {
       return values.slice(0, MAX_CASES).map((value) => writeValue(value, values, [], domain.types));
     }

@@ -41,12 +41,13 @@ export class NamedValues {
   readonly #ids = new Map<Type | undefined, string>();
 
   constructor(
-    private readonly members: TypeReader,
-    private readonly types: Map<m.Node, Type | undefined>,
+    private readonly types: TypeReader,
+    /** The type that the projection gave each probed node. */
+    private readonly probes: Map<m.Node, Type | undefined>,
   ) {}
 
   typeOf(node: m.Node): Type | undefined {
-    return this.types.get(node);
+    return this.probes.get(node);
   }
 
   /** Lets patterns that were parsed apart from their file mean what the same names mean in `match`. */
@@ -62,7 +63,7 @@ export class NamedValues {
         ({ type, expression }) => type === pattern.type && namePath(expression)?.join(".") === name,
       );
       if (twin)
-        this.types
+        this.probes
           .set(pattern, this.typeOf(twin))
           .set(pattern.expression, this.typeOf(twin.expression));
     }
@@ -77,7 +78,7 @@ export class NamedValues {
   }
 
   #read(type: Type): NamedValue {
-    const { checker } = this.members;
+    const { checker } = this.types;
     const { common, TypeFlags } = checker;
     const field = (name: string): Type | undefined => {
       const symbol = common.getPropertyOfType(type, name);
@@ -88,7 +89,7 @@ export class NamedValues {
     const rule = (ruleType ? checker.literalValue(ruleType) : "unknown") as NamedValue["rule"];
     if (rule === "equal" || rule === "regexp") {
       const equal = field("equal");
-      if (equal) return { rule, equal: this.members.of(equal) };
+      if (equal) return { rule, equal: this.types.of(equal) };
       const symbol = common.getPropertyOfType(type, "equal");
       return {
         rule: "unknown",
@@ -97,7 +98,7 @@ export class NamedValues {
     }
     if (rule === "mixed") {
       const value = field("value");
-      return { rule, mixed: value && this.members.of(value) };
+      return { rule, mixed: value && this.types.of(value) };
     }
     const test = field("test");
     const signatures = test ? common.getSignaturesOfType(test, checker.SignatureKind.Call) : [];
@@ -112,7 +113,7 @@ export class NamedValues {
       instance: field("instance"),
       guarded: guards.length === 1 ? guards[0] : undefined,
       isGuard: guards.length > 0 && guards.every(Boolean),
-      answer: signatures.flatMap((each) => this.members.of(common.getReturnTypeOfSignature(each))),
+      answer: signatures.flatMap((each) => this.types.of(common.getReturnTypeOfSignature(each))),
     };
   }
 
@@ -133,13 +134,13 @@ export class NamedValues {
     if (pattern.type !== "MatchValuePattern" && pattern.type !== "MatchIdentityPattern")
       return undefined;
     const { rule, instance, equal: [only, other] = [] } = this.read(pattern);
-    const { checker } = this.members;
+    const { checker } = this.types;
     if (only && !other && this.#isUnit(only)) return [this.#idOf(only.type)];
     if (rule !== "class" || !instance || pattern.type !== "MatchValuePattern") return undefined;
     const isOwnName =
       isClassLike(pattern) && namePath(pattern.expression)?.at(-1) === instance.getSymbol()?.name;
     return isOwnName
-      ? this.members.ancestry(instance).map((type) => this.#idOf(checker.target(type)))
+      ? this.types.ancestry(instance).map((type) => this.#idOf(checker.target(type)))
       : undefined;
   }
 
@@ -151,7 +152,7 @@ export class NamedValues {
 
   /** Whether it is a single value that no literal spells: a unique symbol or a computed enum member. */
   #isUnit({ type }: Variant): boolean {
-    const { TypeFlags } = this.members.checker;
+    const { TypeFlags } = this.types.checker;
     return Boolean(type.flags & (TypeFlags.UniqueESSymbol | TypeFlags.Enum));
   }
 
@@ -159,7 +160,7 @@ export class NamedValues {
   judge(pattern: ByName, value: Variant): boolean | Extraction<Union> | undefined {
     const named = this.read(pattern);
     if (named.equal) return this.#judgeEqual(named, value);
-    if (!this.isCertain(named, value) && !this.#isTakenByCall(pattern, value)) {
+    if (!this.alwaysMatches(named, value) && !this.#isCoveredByCall(pattern, value)) {
       return this.#isRuledOut(pattern, value) ? false : undefined;
     }
     return pattern.type === "MatchExtractorPattern" ? this.#extraction(pattern, named) : true;
@@ -171,9 +172,9 @@ export class NamedValues {
     return isGuard ? this.typeOf(pattern.expression) : undefined;
   }
 
-  #isTakenByCall(pattern: ByName, { type, kind, isOpen }: Variant): boolean {
+  #isCoveredByCall(pattern: ByName, { type, kind, isOpen }: Variant): boolean {
     if (isOpen || kind === "missing") return false;
-    const { common, TypeFlags } = this.members.checker;
+    const { common, TypeFlags } = this.types.checker;
     const taken = this.#narrowedByCall(pattern);
     return (
       taken !== undefined &&
@@ -184,26 +185,26 @@ export class NamedValues {
 
   /** A class takes no primitive and no unrelated class. A guard takes no kind that its type lacks. */
   #isRuledOut(pattern: ByName, value: Variant): boolean {
-    const { members } = this;
+    const { types } = this;
     const { rule, instance } = this.read(pattern);
     if (rule === "class" && instance) {
       if (sortOf(value) !== "object") return true;
       const { type } = value;
-      const areClasses = members.isClass(type) && members.isClass(instance) && !value.isOpen;
+      const areClasses = types.isClass(type) && types.isClass(instance) && !value.isOpen;
       return (
         areClasses &&
-        !members.derives(instance, type) &&
-        !members.checker.common.isTypeAssignableTo(instance, type)
+        !types.derives(instance, type) &&
+        !types.checker.common.isTypeAssignableTo(instance, type)
       );
     }
     const taken = this.#narrowedByCall(pattern);
     const mayTake = (part: Variant): boolean =>
-      [part, ...members.lookalikes(part)].some((each) => sortOf(each) === sortOf(value));
-    return taken !== undefined && !members.of(taken).some(mayTake);
+      [part, ...types.lookalikes(part)].some((each) => sortOf(each) === sortOf(value));
+    return taken !== undefined && !types.of(taken).some(mayTake);
   }
 
   #judgeEqual({ equal = [] }: NamedValue, value: Variant): boolean | undefined {
-    const { common } = this.members.checker;
+    const { common } = this.types.checker;
     const [only, other] = equal;
     const areUnits = only && !other && this.#isUnit(only) && this.#isUnit(value);
     if (areUnits && common.isTypeAssignableTo(value.type, only.type)) return true;
@@ -213,24 +214,24 @@ export class NamedValues {
   mayEqual(left: Variant, right: Variant): boolean {
     if (sortOf(left) !== sortOf(right) || this.areOfDifferentEnums(left, right)) return false;
     if (left.literal && right.literal) return left.literal.value === right.literal.value;
-    const { UniqueESSymbol } = this.members.checker.TypeFlags;
+    const { UniqueESSymbol } = this.types.checker.TypeFlags;
     return !(left.type.flags & right.type.flags & UniqueESSymbol) || left.type === right.type;
   }
 
   /** Such members may be equal by accident, but TypeScript refuses to compare them. */
   areOfDifferentEnums({ type: left }: Variant, { type: right }: Variant): boolean {
-    const { common, TypeFlags } = this.members.checker;
+    const { common, TypeFlags } = this.types.checker;
     if (left === right || !(left.flags & TypeFlags.EnumLike && right.flags & TypeFlags.EnumLike))
       return false;
     return !common.isTypeAssignableTo(left, right) && !common.isTypeAssignableTo(right, left);
   }
 
-  /** A class, and the hook of a class, take its instances. A type guard takes its type. */
-  isCertain(
+  /** Whether every value matches: as an instance of a class, or by the type of a guard. */
+  alwaysMatches(
     { rule, instance, guarded, answer }: NamedValue,
     { type, kind, isOpen }: Variant,
   ): boolean {
-    const { checker } = this.members;
+    const { checker } = this.types;
     if (
       rule === "hook" &&
       answer?.length &&
@@ -240,13 +241,13 @@ export class NamedValues {
     }
     if (kind === "missing" || isOpen) return false;
     if (guarded) return checker.common.isTypeAssignableTo(type, guarded);
-    return instance !== undefined && this.members.derives(type, instance);
+    return instance !== undefined && this.types.derives(type, instance);
   }
 
   /** The arrays that an extractor gives when it matches. `true` stands for an empty one. */
   answersOf(pattern: m.MatchExtractorPattern): Union {
     const type = this.typeOf(pattern.expression);
-    return (type ? this.members.of(type) : []).flatMap((value): Variant | [] => {
+    return (type ? this.types.of(type) : []).flatMap((value): Variant | [] => {
       if (value.literal?.value !== true) return value.kind === "array" ? value : [];
       return {
         kind: "array",
@@ -268,7 +269,7 @@ export class NamedValues {
     );
     if (tuples.length === 0 || !isFixed) return undefined;
     const parts = Array.from({ length }, (_, index) =>
-      tuples.flatMap((items) => this.members.of(items?.leading[index] as Type)),
+      tuples.flatMap((items) => this.types.of(items?.leading[index] as Type)),
     );
     // A part with no values may come from a subject that was narrowed away, so it is not shared.
     if (parts.some((part) => part.length === 0)) return { id: `at ${pattern.start}`, parts };

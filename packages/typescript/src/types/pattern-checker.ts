@@ -1,21 +1,21 @@
 /**
- * Follows a pattern down the subject's type, to find the part of it that nothing can match. Each
- * method gives the values that are left. With none left, the fault is reported, once.
+ * Follows a pattern down the subject's type, to find a part that no value can match. Each
+ * method returns the values that can still match. The first to find none reports it.
  */
 import {
   canMatch,
   isNullish,
+  located,
   splitAtRest,
   staticKey,
   subpatterns,
 } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
-import { rangeOf } from "../projection/code";
-import { findMisuse, nameOf, orderOf } from "./misused-values";
 import { createDiagnostic } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import { describeType, keyText, literalText, nearestName } from "./describe";
 import type { TypedDomain } from "./domain";
+import { findMisuse, nameOf, orderOf } from "./misused-values";
 import type { Variant, Union } from "./type-reader";
 import { indexParts, Memo } from "./parts";
 import type { PartIndex } from "./parts";
@@ -61,7 +61,7 @@ export class PatternChecker {
       case "MatchArrayPattern":
         return this.#checkElements(
           pattern,
-          this.#orLookalikes(values, ({ kind }) => kind === "array"),
+          this.#filterWithLookalikes(values, ({ kind }) => kind === "array"),
           values,
         );
       case "MatchObjectPattern":
@@ -82,13 +82,12 @@ export class PatternChecker {
   ): Union {
     if (kept.length > 0) return kept;
     const type = describeType(among, this.domain.types);
-    this.diagnostics.push(
-      createDiagnostic("impossible-pattern", rangeOf(pattern), type, suggestion?.()),
-    );
+    this.diagnostics.push(createDiagnostic("impossible-pattern", pattern, type, suggestion?.()));
     return kept;
   }
 
-  #orLookalikes(values: Union, keep: (value: Variant) => boolean): Union {
+  /** If no value passes, tries the primitives and arrays that fit an object type among them. */
+  #filterWithLookalikes(values: Union, keep: (value: Variant) => boolean): Union {
     const kept = values.filter(keep);
     return kept.length > 0
       ? kept
@@ -97,7 +96,7 @@ export class PatternChecker {
 
   /** A pattern that coverage can judge by itself. */
   #checkByCoverage(pattern: m.Pattern, values: Union): Union {
-    const kept = this.#orLookalikes(values, (value) =>
+    const kept = this.#filterWithLookalikes(values, (value) =>
       canMatch(pattern, this.domain.typing([[value]])),
     );
     return this.#reportIfEmpty(pattern, kept, values);
@@ -117,7 +116,7 @@ export class PatternChecker {
       );
       return [];
     }
-    const kept = this.#orLookalikes(values, (value) => {
+    const kept = this.#filterWithLookalikes(values, (value) => {
       const order = orderOf(value, types);
       return order !== undefined && orders.has(order);
     });
@@ -154,7 +153,9 @@ export class PatternChecker {
     const exact = index.get(value) ?? [];
     const wide = index.get(undefined) ?? [];
     const kept =
-      exact.length > 0 ? [...exact, ...wide.filter(holds)] : this.#orLookalikes(wide, holds);
+      exact.length > 0
+        ? [...exact, ...wide.filter(holds)]
+        : this.#filterWithLookalikes(wide, holds);
     return this.#reportIfEmpty(pattern, kept.filter(isAllowed), values, () => {
       if (kept.length > 0) return undefined;
       const nearest = nearestName(
@@ -191,13 +192,13 @@ export class PatternChecker {
         equal.some((other) => names.mayEqual(other, value));
       return equal.length === 0
         ? []
-        : this.#reportIfEmpty(pattern, this.#orLookalikes(values, mayEqual), values);
+        : this.#reportIfEmpty(pattern, this.#filterWithLookalikes(values, mayEqual), values);
     }
     const narrower = guarded ?? (rule === "class" ? instance : undefined);
     if (!narrower) return rule === "unknown" ? [] : values;
 
     const { common } = types.checker;
-    const certain = values.filter((value) => names.isCertain(named, value));
+    const certain = values.filter((value) => names.alwaysMatches(named, value));
     const isRelated = ({ type, kind, isOpen }: Variant): boolean =>
       isOpen ||
       (["object", "array", "function"].includes(kind) &&
@@ -216,7 +217,7 @@ export class PatternChecker {
     if (rule === "unknown") return [];
     if (rule !== "hook") {
       this.diagnostics.push(
-        createDiagnostic("not-an-extractor", rangeOf(pattern.expression), nameOf(pattern)),
+        createDiagnostic("not-an-extractor", located(pattern.expression), nameOf(pattern)),
       );
       return [];
     }
@@ -291,7 +292,7 @@ export class PatternChecker {
       this.diagnostics.push(
         createDiagnostic(
           "unknown-key",
-          rangeOf(property.key),
+          located(property.key),
           key,
           type,
           nearest && keyText(nearest),

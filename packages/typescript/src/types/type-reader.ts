@@ -1,6 +1,6 @@
-/** Takes the checker's types apart into the members that the coverage algorithm asks for. */
+/** Takes the checker's types apart into the variants that the coverage algorithm asks for. */
 import type ts from "typescript";
-import { kinds } from "babel-plugin-match/internal";
+import { isNullish, kinds } from "babel-plugin-match/internal";
 import type { Kind } from "babel-plugin-match/internal";
 import type { Primitive } from "babel-plugin-match/parser";
 import type { Checker, Type } from "./checker";
@@ -24,12 +24,12 @@ export interface Items {
   minLength: number;
 }
 
-/** The values that one position can hold. */
+/** The values that a subject, or one part of it, can hold. */
 export type Union = readonly Variant[];
 
 const allKinds = kinds.filter((kind) => kind !== "missing");
 const objectKinds: Kind[] = ["object", "array", "function"];
-const nonNullishKinds = allKinds.filter((kind) => kind !== "null" && kind !== "undefined");
+const nonNullishKinds = kinds.filter((kind) => !isNullish(kind));
 
 export class TypeReader {
   readonly #values = new Map<Type, Union>();
@@ -227,7 +227,7 @@ export class TypeReader {
   }
 
   keysOf({ type, kind, isOpen }: Variant): ts.Symbol[] {
-    if (isOpen || ["null", "undefined", "missing"].includes(kind)) return [];
+    if (isOpen || isNullish(kind)) return [];
     const { common } = this.checker;
     return common
       .getPropertiesOfType(common.getApparentType(type))

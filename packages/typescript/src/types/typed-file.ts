@@ -26,10 +26,10 @@ export class TypedFile {
   ) {
     const types = checker.typesAt(fileName, [...tree.probes.values()]);
     const typeOf = new Map([...tree.probes.keys()].map((node, index) => [node, types[index]]));
-    const members = new TypeReader(checker);
+    const reader = new TypeReader(checker);
     this.domain = new TypedDomain(
-      members,
-      new NamedValues(members, typeOf),
+      reader,
+      new NamedValues(reader, typeOf),
       tree.analysis.typeNameOf,
     );
   }
@@ -63,7 +63,7 @@ export class TypedFile {
   /** The patterns that cannot fit their subjects, and the matches that are not exhaustive. */
   check(): Diagnostic[] {
     const patternChecker = new PatternChecker(this.domain);
-    const gaps = this.tree.analysis.scopes.matches.flatMap((match) => {
+    const ofMatches = this.tree.analysis.scopes.matches.flatMap((match) => {
       const subjects = this.subjectsOf(match);
       for (const { patterns } of match.arms) {
         patterns.forEach((pattern, index) => patternChecker.narrow(pattern, subjects[index] ?? []));
@@ -72,7 +72,7 @@ export class TypedFile {
         ? []
         : [...this.#checkExhaustiveness(match), ...this.#checkReachability(match)];
     });
-    return [...patternChecker.diagnostics, ...gaps];
+    return [...patternChecker.diagnostics, ...ofMatches];
   }
 
   /** A name that does not resolve has its own error, and may be the very case that seems missing. */

@@ -5,7 +5,7 @@ import type { Diagnostic } from "../diagnostics";
 import type { TypedDomain } from "./domain";
 
 /**
- * The arms that are dead once the values of their names are known, as `E.A` is after `E.A`, or a
+ * The arms that are useless once the values of their names are known, as `E.A` is after `E.A`, or a
  * class after its base. The subject's type plays no part, so that a defensive arm is left alone.
  */
 export function findUnreachable(

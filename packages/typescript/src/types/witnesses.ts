@@ -1,5 +1,5 @@
 /** Writes the cases that coverage finds missing as patterns. */
-import { isCapitalised, namePath } from "babel-plugin-match/internal";
+import { isCapitalised, isNullish, namePath } from "babel-plugin-match/internal";
 import type { Kind, Selector, Witness } from "babel-plugin-match/internal";
 import { isName, keyText, literalText } from "./describe";
 import type { TypedMember } from "./domain";
@@ -107,7 +107,7 @@ export function writeValue(
     kind === "object" && !isOpen && !className
       ? distinguishingField(value, siblings, types)
       : undefined;
-  // A key that the type lacks says nothing to the reader once something else tells the member.
+  // Once a tag or class identifies the member, the keys that it lacks are left out.
   if (mark || className)
     for (const key of fields.keys()) if (!types.property(value, key)) fields.delete(key);
   const entries = mark && !fields.has(mark[0]) ? [mark, ...fields] : [...fields];
@@ -115,10 +115,9 @@ export function writeValue(
   const written = entries.map(([key, text]) => `${keyText(key)}: ${text}`);
   if (written.length > 0) return `${className ? `${className} ` : ""}{ ${written.join(", ")} }`;
   if (className && siblings.length > 1) return className;
-  const isTold = siblings.some((other) => other.kind !== kind) && !isOpen;
-  if (kind === "null" || kind === "undefined" || kind === "missing")
-    return isOpen ? "_" : String(kindPatterns[kind]);
-  return isTold ? (kindPatterns[kind] ?? (kind === "array" ? "Array" : "Object")) : "_";
+  const isToldByKind = siblings.some((other) => other.kind !== kind) && !isOpen;
+  if (isNullish(kind)) return isOpen ? "_" : String(kindPatterns[kind]);
+  return isToldByKind ? (kindPatterns[kind] ?? (kind === "array" ? "Array" : "Object")) : "_";
 }
 
 /** A literal tag, or else a key that no sibling has. */
