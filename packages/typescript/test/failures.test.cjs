@@ -72,5 +72,8 @@ test.each(["5.9", "7"])("TypeScript %s meets a file that cannot be read", (versi
   // Permissions do not stop root, but nobody can read a file of this size. It takes no space.
   project.write(".hidden/huge.ts", "");
   fs.truncateSync(join(project.folder, ".hidden/huge.ts"), 2 ** 31 + 1);
-  expect(project.matchTsc()).toEqual(failure("huge.ts cannot be read"));
+  expect(project.matchTsc()).toEqual({
+    status: 1,
+    output: expect.stringMatching(/^error match-tsc: .*huge\.ts cannot be read.*\n$/),
+  });
 });

@@ -32,11 +32,22 @@ export async function createNativeEngine(
   /** Configuration files that TypeScript gets with the command line's options written in. */
   const overriddenConfigs = new Map<string, string>();
   let server: { api: Sync.API; isLogged: boolean } | undefined;
+  /** TypeScript's process crashes if a callback throws, so the errors wait for the end of the call. */
+  const readErrors: unknown[] = [];
 
   function readFile(fileName: string): string | typeof useOS {
-    const text = sources.read(fileName);
-    if (text !== undefined && sources.projectionOf(fileName)) return text;
-    return overriddenConfigs.get(fileName) ?? useOS;
+    try {
+      const text = sources.read(fileName);
+      if (text !== undefined && sources.projectionOf(fileName)) return text;
+      return overriddenConfigs.get(fileName) ?? useOS;
+    } catch (error) {
+      readErrors.push(error);
+      return "";
+    }
+  }
+
+  function throwReadError(): void {
+    if (readErrors.length > 0) throw readErrors.splice(0)[0];
   }
 
   function reset(): void {
@@ -92,6 +103,7 @@ export async function createNativeEngine(
       } as Sync.CompilerOptions,
       { projectReferences: config.projectReferences },
     );
+    throwReadError();
     return {
       fileNames: program.getSourceFileNames(),
       getChecker: () => createNativeChecker(sync, api(), program.getProject().checker),
@@ -118,6 +130,7 @@ export async function createNativeEngine(
   }
 
   function toProject(config: Sync.ParsedCommandLine): Project {
+    throwReadError();
     const { configFilePath, tsBuildInfoFile, outDir, rootDir } = config.options;
     return {
       options: config.options,
