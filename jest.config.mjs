@@ -3,7 +3,7 @@ export default {
   testMatch: ["**/*.test.cjs"],
   // `npm run test:stacks` runs these.
   testPathIgnorePatterns: ["/node_modules/", "<rootDir>/test/stacks/"],
-  modulePathIgnorePatterns: ["/dist/(cjs|esm)/package.json"],
+  modulePathIgnorePatterns: ["<rootDir>/dist/", "/dist/(cjs|esm)/package.json"],
   transform: {},
   testTimeout: 300_000,
 };

@@ -32,12 +32,18 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       '@jridgewell/sourcemap-codec':
         specifier: ^1.6.0
         version: 1.6.0
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+      '@swc/wasm-typescript':
+        specifier: ^1.16.2
+        version: 1.16.2
       '@typescript-eslint/parser':
         specifier: '*'
         version: 8.76.0(eslint@10.17.0)(typescript@5.9.3)
@@ -62,9 +68,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
+      get-tsconfig:
+        specifier: ^4.10.0
+        version: 4.14.8
       package-manager-detector:
         specifier: ^1.10.0
         version: 1.10.0
@@ -477,9 +483,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
+      get-tsconfig:
+        specifier: ^4.10.0
+        version: 4.14.8
       package-manager-detector:
         specifier: ^1.10.0
         version: 1.10.0
@@ -565,6 +571,18 @@ importers:
         specifier: npm:prettier@3.0.0
         version: prettier@3.0.0
 
+  packages/register:
+    dependencies:
+      '@match-syntax/transform':
+        specifier: workspace:*
+        version: link:../transform
+      '@swc/wasm-typescript':
+        specifier: ^1.16.2
+        version: 1.16.2
+      babel-plugin-match:
+        specifier: workspace:*
+        version: link:../babel-plugin-match
+
   packages/runtime:
     dependencies:
       fast-equals:
@@ -574,6 +592,37 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+
+  packages/transform:
+    dependencies:
+      '@babel/code-frame':
+        specifier: ^7.29.20
+        version: 7.29.20
+      '@babel/generator':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
+      babel-plugin-match:
+        specifier: workspace:*
+        version: link:../babel-plugin-match
+    devDependencies:
+      '@types/babel__code-frame':
+        specifier: ^7.27.0
+        version: 7.27.0
+      '@types/babel__generator':
+        specifier: ^7.27.0
+        version: 7.27.1
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      rollup:
+        specifier: ^4.50.0
+        version: 4.71.1
 
   packages/typescript:
     dependencies:
@@ -605,12 +654,12 @@ importers:
 
   packages/vite:
     dependencies:
-      '@babel/generator':
-        specifier: ^7.29.21
-        version: 7.29.21
-      '@babel/parser':
-        specifier: ^7.29.21
-        version: 7.29.21
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
+      '@match-syntax/transform':
+        specifier: workspace:*
+        version: link:../transform
       babel-plugin-match:
         specifier: workspace:*
         version: link:../babel-plugin-match
@@ -618,9 +667,6 @@ importers:
       '@match-syntax/runtime':
         specifier: workspace:*
         version: link:../runtime
-      '@types/babel__generator':
-        specifier: ^7.27.0
-        version: 7.27.1
       rollup:
         specifier: ^4.50.0
         version: 4.71.1
@@ -2719,6 +2765,9 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
+  '@swc/wasm-typescript@1.16.2':
+    resolution: {integrity: sha512-ll8qaJBPyBNYRZ3MyRBB7KwM/BEWsxiNPSeX34wtFvRrWFO8wHgn1xoQbEp6Zoe3Um+rbd6Jtsb8Xhn96hiz2g==}
+
   '@types/babel__code-frame@7.27.0':
     resolution: {integrity: sha512-Dwlo+LrxDx/0SpfmJ/BKveHf7QXWvLBLc+x03l5sbzykj3oB9nHygCpSECF1a+s+QIxbghe+KHqC90vGtxLRAA==}
 
@@ -3855,6 +3904,9 @@ packages:
     resolution: {integrity: sha512-ts6Wi+2j3jQjqi70w5AlN8DFnkSwC+MqmxEzdEALB2qXZYV3X/b1CTfgPLGJNMeAWxdPfU8FO1ms3NUfaHCPYg==}
     engines: {node: '>=10'}
 
+  get-tsconfig@4.14.8:
+    resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
+
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
     engines: {node: '>= 6'}
@@ -4192,9 +4244,6 @@ packages:
     resolution: {integrity: sha512-XmOWe7eyHYH14cLdVPoyg+GOH3rYX++KpzrylJwSW98t3Nk+U8XOl8FWKOgwtzdb8lXGf6zYwDUzeHMWfxasyg==}
     engines: {node: '>=6'}
     hasBin: true
-
-  jsonc-parser@3.3.1:
-    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   keyv@4.5.4:
     resolution: {integrity: sha512-oxVHkHR/EJf2CNXnWxRLW6mg7JyCCUcG0DtEGmL2ctUo1PNTin1PUil+r/+4r5MpVgC/fn1kjsx7mjSujKqIpw==}
@@ -4730,6 +4779,9 @@ packages:
   resolve-from@5.0.0:
     resolution: {integrity: sha512-qYg9KP24dD5qka9J47d0aVky0N+b4fTU89LN9iDnjB5waksiC49rvMB0PrUJQGoTmH50XPiqOvAjDfaijGxYZw==}
     engines: {node: '>=8'}
+
+  resolve-pkg-maps@1.0.0:
+    resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
 
   resolve@1.22.14:
     resolution: {integrity: sha512-1ZjYvR9sbkiwC5+9QHetqW5HmA2pHRMaoupD01t2HlYnV/vydC2zPwLixhsMieSWVZt0JJRg5LVIk0Ow1D/TrA==}
@@ -8199,6 +8251,8 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
+  '@swc/wasm-typescript@1.16.2': {}
+
   '@types/babel__code-frame@7.27.0': {}
 
   '@types/babel__core@7.20.5':
@@ -9347,6 +9401,10 @@ snapshots:
 
   get-stream@6.0.1: {}
 
+  get-tsconfig@4.14.8:
+    dependencies:
+      resolve-pkg-maps: 1.0.0
+
   glob-parent@5.1.2:
     dependencies:
       is-glob: 4.0.3
@@ -9855,8 +9913,6 @@ snapshots:
 
   json5@2.2.3: {}
 
-  jsonc-parser@3.3.1: {}
-
   keyv@4.5.4:
     dependencies:
       json-buffer: 3.0.1
@@ -10254,6 +10310,8 @@ snapshots:
   resolve-from@4.0.0: {}
 
   resolve-from@5.0.0: {}
+
+  resolve-pkg-maps@1.0.0: {}
 
   resolve@1.22.14:
     dependencies:

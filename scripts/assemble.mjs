@@ -106,7 +106,7 @@ export function assembleAllInOne(destination) {
   const dist = join(destination, "dist");
   fs.rmSync(dist, { recursive: true, force: true });
   copyLinked(new Map(placeUnder(dist, packages)));
-  if (destination === root) return;
+  if (relative(root, destination) === "") return;
   for (const file of [
     "LICENSE",
     "README.md",

@@ -1,17 +1,22 @@
-// Installs and builds. With --stacks, it also installs the examples and what their tests need.
+// Installs and builds. With --stacks, it also installs the examples and what their tests need. With
+// --start, it installs only the root's dependencies, which are enough to build without checking types.
 import { join } from "node:path";
 import { pnpm, root, run } from "./workspace.mjs";
 
-const stacks = ["./examples/*", "./test/stacks"];
-const filters = process.argv.includes("--stacks") ? [] : stacks.map((path) => `--filter=!${path}`);
+const [mode] = process.argv.slice(2);
+const filtersByMode = { "--stacks": [], "--start": ["match-syntax"] };
+const filters = filtersByMode[mode] ?? ["!./examples/*", "!./test/stacks"];
 
 // Tells scripts/prepare.mjs, which pnpm runs, to leave the build to this script.
 process.env.MATCH_SYNTAX_SETUP = "1";
 pnpm([
   "install",
-  ...filters,
+  ...filters.map((filter) => `--filter=${filter}`),
   "--frozen-lockfile",
   "--config.confirm-modules-purge=false",
   "--loglevel=error",
 ]);
-run(process.execPath, [join(root, "scripts/build.mjs")]);
+run(process.execPath, [
+  join(root, "scripts/build.mjs"),
+  ...(mode === "--start" ? ["--noCheck"] : []),
+]);

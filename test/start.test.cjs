@@ -31,7 +31,7 @@ test("runs a module, a script or TypeScript from anywhere, with what it imports"
 test("says what is wrong with a file", () => {
   project.write("wrong.js", "match (1) { when 1 => 2 }");
   project.write("unmatched.js", "\n  match (1) { when 2 -> 2 }");
-  expect(start("wrong.js")).toMatch(/wrong\.js: Expected `->`[^]*> 1 \|[^]*exit 1\n$/);
+  expect(start("wrong.js")).toMatch(/wrong\.js:1:20: Expected `->`[^]*> 1 \|[^]*exit 1\n$/);
   expect(start("unmatched.js")).toMatch(/MatchError: No arm matches 1\n.*unmatched\.js:2:3/);
   expect(start("absent.js")).toMatch(/^There is no file .*absent\.js.*\nexit 1\n$/);
 });

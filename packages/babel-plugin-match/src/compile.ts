@@ -6,6 +6,7 @@ import { analyzeScopes } from "./scope/analyze-scopes";
 import { diagnostic, MatchSyntaxError } from "./diagnostics";
 import type { Diagnostic } from "./diagnostics";
 import { emit } from "./emit/program";
+import type { ModuleType } from "./hosts/package-type";
 import { isSavingInlineSnapshots, keepOnlyMethodCalls } from "./jest-snapshots";
 import type { Options } from "./options";
 import { parseFile, parseWithoutMatches } from "./parse/file";
@@ -19,6 +20,10 @@ export interface Job {
   parse: HostParse;
   options: Required<Options>;
   isInstrumented?: boolean;
+  /** How a file with no `import` or `export` loads the runtime, where the host knows. */
+  moduleType?: ModuleType;
+  /** Takes each warning, which is otherwise printed. */
+  warn?(found: Diagnostic): void;
 }
 
 /** Gives a tree of standard nodes, or `undefined` if the file has no match. */
@@ -44,7 +49,9 @@ export function compile(job: Job): File | undefined {
   const analysis = analyze(parsed.file, { unreachable: options.unreachable !== "off" });
   for (const found of analysis.diagnostics) report(found, job);
 
-  emit(parsed.file, source, analysis, { runtime: options.runtime, filename, isInstrumented });
+  const { runtime } = options;
+  const { moduleType } = job;
+  emit(parsed.file, source, analysis, { runtime, filename, moduleType, isInstrumented });
   return parsed.file;
 }
 
@@ -55,9 +62,10 @@ function refuseEstree(file: File, { plugins = [] }: ParserOptions): void {
   if (match) throw new MatchSyntaxError(diagnostic("estree-parser", match));
 }
 
-function report(found: Diagnostic, { source, filename, parserOptions, options }: Job): void {
+function report(found: Diagnostic, { source, filename, parserOptions, options, warn }: Job): void {
   const error = new MatchSyntaxError(found);
   if (found.code !== "match/unreachable-arm" || options.unreachable === "error") throw error;
+  if (warn) return warn(found);
   const line = error.loc.line - ((parserOptions.startLine ?? 1) - 1);
   const frame = codeFrameColumns(source, { start: { line, column: error.loc.column + 1 } });
   console.warn(`${filename ?? "unknown"}: ${error.message}\n\n${frame}`);

@@ -3,3 +3,8 @@ export { mayContainMatch } from "./parse/prefilter";
 export { languageOf } from "./text/language";
 export type { Language } from "./text/language";
 export { LineTable } from "./text/line-table";
+export { checkNextFile, isNextRouteFile } from "./hosts/next";
+export { packageTypeOf } from "./hosts/package-type";
+export type { ModuleType } from "./hosts/package-type";
+export { resolveOptions } from "./options";
+export type { Options } from "./options";

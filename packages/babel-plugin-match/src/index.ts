@@ -1,6 +1,8 @@
 import type { ParserOptions } from "@babel/parser";
 import type { File } from "@babel/types";
 import { compile } from "./compile";
+import { checkNextFile } from "./hosts/next";
+import { packageTypeOf } from "./hosts/package-type";
 import { resolveOptions } from "./options";
 import type { Options as PluginOptions } from "./options";
 import { UnsupportedBabelError } from "./parse/file";
@@ -9,6 +11,7 @@ import type { HostParse } from "./parse/host";
 interface BabelApi {
   version: string;
   assertVersion(range: string): void;
+  caller(read: (caller?: { name?: string }) => boolean): boolean;
 }
 
 /** Babel gives the file's name under this spelling, which the parser itself ignores. */
@@ -36,6 +39,10 @@ const instrumented = new WeakSet<HostOptions>();
 function matchPlugin(api: BabelApi, given: PluginOptions = {}): Plugin {
   api.assertVersion("^7.22.0 || ^8.0.0-0");
   const options = resolveOptions(given);
+  // Node runs what these write as it is. Any other caller may bundle it, and then needs an `import`.
+  const isForNode = api.caller((caller) =>
+    /^@babel\/(?:cli|node|register)$/.test(caller?.name ?? ""),
+  );
   return {
     name: "match",
     manipulateOptions({ plugins }, parserOptions) {
@@ -46,8 +53,12 @@ function matchPlugin(api: BabelApi, given: PluginOptions = {}): Plugin {
       try {
         const filename = parserOptions.sourceFileName;
         const isInstrumented = instrumented.has(parserOptions);
-        const file = compile({ source, filename, parserOptions, parse, options, isInstrumented });
+        const isCommonJs = isForNode && filename && packageTypeOf(filename) === "commonjs";
+        const moduleType = isCommonJs ? "commonjs" : undefined;
+        const job = { source, filename, parserOptions, parse, options, isInstrumented };
+        const file = compile({ ...job, moduleType });
         if (file) compiled.add(parserOptions);
+        if (file && filename) checkNextFile(source, filename);
         return file;
       } catch (error) {
         if (!(error instanceof UnsupportedBabelError)) throw error;

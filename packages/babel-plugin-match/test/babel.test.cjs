@@ -262,7 +262,11 @@ describe("beside other plugins", () => {
   });
 
   test("a parser that cannot be extended is named by its version", () => {
-    const { parserOverride } = require(plugin)({ version: "9.9.9", assertVersion() {} });
+    const { parserOverride } = require(plugin)({
+      version: "9.9.9",
+      assertVersion() {},
+      caller() {},
+    });
     expect(() => parserOverride(needsRuntime, {}, () => ({}))).toThrow(
       "cannot extend the parser of Babel 9.9.9",
     );

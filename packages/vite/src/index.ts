@@ -1,34 +1,28 @@
-import { languageOf, resolveOptions } from "babel-plugin-match/internal";
-import type { Options as CompilerOptions } from "babel-plugin-match/internal";
+import { rollupPlugin } from "@match-syntax/transform/internal";
+import { resolveOptions } from "babel-plugin-match/internal/detect";
+import type { Options as CompilerOptions } from "babel-plugin-match/internal/detect";
 import type { Plugin } from "vite" with { "resolution-mode": "import" };
+import { componentHooks } from "./components/hooks";
 import { esbuildScanner, rolldownScanner } from "./scanners";
-import { transform } from "./transform";
 import { requireSupportedVite } from "./version";
 
 function compiler(options: Required<CompilerOptions>): Plugin {
   let isServing = false;
+  const modules = rollupPlugin(options, () => isServing);
+  const components = componentHooks(options);
   return {
-    name: "match",
+    ...modules,
     enforce: "pre",
-    configResolved({ command }) {
-      isServing = command === "serve";
+    configResolved(config) {
+      isServing = config.command === "serve";
+      components.configResolved(config);
     },
+    load: components.load,
     transform: {
-      // No other plugin can parse a match, wherever it stands in the list.
-      order: "pre",
+      ...modules.transform,
       handler(source, id) {
-        const [filename = id] = id.split("?");
-        // A script inside a page has its extension at the end of the query.
-        const language = languageOf(filename) ?? languageOf(id);
-        const bundler = this.meta.rolldownVersion ? "rolldown" : "rollup";
-        try {
-          return transform(source, filename, language, options, isServing ? "server" : bundler);
-        } catch (error) {
-          const { message, loc, pos } = Object(error);
-          if (!loc) throw error;
-          // From an offset, the bundler makes a position and a code frame.
-          return this.error({ message, stack: "" }, pos);
-        }
+        if (components.isComponent(id)) return components.handler.call(this, source, id);
+        return modules.transform.handler.call(this, source, id);
       },
     },
   };

@@ -2,42 +2,29 @@
  * Before it serves anything, Vite reads the sources to find their dependencies. It does so with a
  * bundler of its own and none of the user's plugins: Rolldown since Vite 8, and esbuild before.
  */
-import { readFile } from "node:fs/promises";
-import { languageOf } from "babel-plugin-match/internal";
-import type { Language, Options } from "babel-plugin-match/internal";
+import { transform } from "@match-syntax/transform";
+import type { Options } from "@match-syntax/transform";
+import { esbuildPlugin, moduleTypeFor } from "@match-syntax/transform/internal";
+import { languageOf } from "babel-plugin-match/internal/detect";
 import type { DepOptimizationOptions } from "vite" with { "resolution-mode": "import" };
-import { transform } from "./transform";
 
 const name = "match:scan";
 
 export function rolldownScanner(options: Required<Options>): DepOptimizationOptions {
   const plugin = {
     name,
-    // A script inside a page has no extension, only a type.
-    transform: (source: string, id: string, { moduleType }: { moduleType: string }) =>
-      transform(source, id, languageOf(id) ?? languageOf(`.${moduleType}`), options, "rolldown"),
+    transform(source: string, filename: string, { moduleType: extension }: { moduleType: string }) {
+      // A script inside a page or a component has no extension, only a type.
+      const language = languageOf(filename) ?? languageOf(`.${extension}`);
+      const moduleType = moduleTypeFor("rolldown", source);
+      const result = transform(source, { ...options, filename, language, moduleType });
+      return result && { code: result.code, map: result.map };
+    },
   };
   return { rolldownOptions: { plugins: [plugin] } };
 }
 
-interface EsbuildApi {
-  onLoad(
-    which: { filter: RegExp; namespace: string },
-    load: (file: { path: string }) => Promise<{ contents: string; loader: string } | undefined>,
-  ): void;
-}
-
-const loaders: Record<Language, string> = { js: "jsx", ts: "ts", tsx: "tsx" };
-
 export function esbuildScanner(options: Required<Options>): DepOptimizationOptions {
-  function setup(build: EsbuildApi): void {
-    build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: "file" }, async ({ path }) => {
-      const language = languageOf(path) ?? "js";
-      // Vite gives a path to some modules that are no files, and loads those itself.
-      const source = await readFile(path, "utf8").catch(() => "");
-      const result = transform(source, path, language, options, "rollup");
-      return result ? { contents: result.code, loader: loaders[language] } : undefined;
-    });
-  }
-  return { esbuildOptions: { plugins: [{ name, setup }] } } as DepOptimizationOptions;
+  const plugin = esbuildPlugin(options, (path) => (languageOf(path) === "js" ? "jsx" : "default"));
+  return { esbuildOptions: { plugins: [{ ...plugin, name }] } } as DepOptimizationOptions;
 }

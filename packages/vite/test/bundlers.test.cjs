@@ -80,11 +80,13 @@ describe.each(["vite", "vite-7"])("%s", (vite) => {
   test("a file that asks whether CommonJS is there imports the runtime", () => {
     const files = {
       "main.js":
-        'globalThis.result = match (typeof module) { when "undefined" -> "browser" }; // end',
+        'globalThis.result = match (typeof module) { when "undefined" -> "browser" when "object" -> "node" };',
+      "plain.js": 'globalThis.result = typeof module === "undefined" ? "browser" : "node";',
       "both.js": `const a = match (1) { when 1 -> 2 };
         if (typeof exports === "object") exports.a = a;`,
     };
-    expect(drive([vite, "bundle", "main.js"], files)).toEqual({ result: "browser" });
+    const { result: withoutMatch } = drive([vite, "bundle", "plain.js"], files);
+    expect(drive([vite, "bundle", "main.js"], files)).toEqual({ result: withoutMatch });
     for (const path of ["/main.js", "/both.js"]) {
       const { result } = drive([vite, "serve", path], files);
       expect(result).toMatch(/^import .*runtime/);

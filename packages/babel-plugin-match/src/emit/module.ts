@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import type { Scopes } from "../scope/variables";
+import type { ModuleType } from "../hosts/package-type";
 import * as b from "./build";
 import type { Names } from "./names";
 
@@ -8,16 +9,19 @@ export type Helper = "MatchError" | "matchesSymbol" | "matchesValue" | "partsOf"
 export interface ModuleOptions {
   runtime: string;
   filename: string | undefined;
+  moduleType: ModuleType | undefined;
 }
 
 function isModuleSyntax(statement: t.Statement): boolean {
   return /^(?:Import|Export\w+)Declaration$/.test(statement.type);
 }
 
-function isCommonJs(program: t.Program, scopes: Scopes, filename = ""): boolean {
+function isCommonJs(program: t.Program, scopes: Scopes, options: ModuleOptions): boolean {
+  const { filename = "", moduleType } = options;
   if (program.sourceType !== "module" || /\.c[jt]s$/.test(filename)) return true;
   if (program.body.some(({ type }) => type === "TSExportAssignment")) return true;
   if (/\.m[jt]s$/.test(filename) || program.body.some(isModuleSyntax)) return false;
+  if (moduleType) return moduleType === "commonjs";
   return (
     ["require", "module", "exports"].some((name) => scopes.globalNames.has(name)) ||
     program.body.some(
@@ -114,7 +118,7 @@ export class Module {
     if (this.#helpers.size === 0) return [];
     const helpers = [...this.#helpers];
     const source = b.string(this.options.runtime);
-    if (isCommonJs(this.program, this.scopes, this.options.filename)) {
+    if (isCommonJs(this.program, this.scopes, this.options)) {
       const properties = helpers.map(([helper, name]) => b.property(helper, b.name(name)));
       return [
         b.declare(
