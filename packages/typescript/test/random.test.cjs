@@ -9,6 +9,7 @@ const { names, prelude, randomMatch, writeValue } = require("./random-types.cjs"
 
 const RUNS = Number(process.env.MATCH_RUNS ?? 100);
 const FIRST_SEED = Number(process.env.MATCH_SEED ?? 1);
+const MATCHES_PER_PROJECT = 250;
 const MAX_VALUES_CHECKED = 12;
 const [COMPILER, NOT_EXHAUSTIVE, IMPOSSIBLE, UNKNOWN_KEY, UNREACHABLE] = [
   990000, 990001, 990002, 990003, 990009,
@@ -43,7 +44,7 @@ function runMatch({ parameters, subject, inputs }, arms) {
 /** Whether a type can say all that the pattern proves. Then what it binds needs no other arm. */
 const isProvable = ({ pattern }, subject) =>
   !subject.includes(", ") &&
-  !/not|exact|Base|\?:|Cons|\wError|isPresent|: x\d|\[\.\.\.|\/a\/|[<>]/.test(pattern);
+  !/not|exact|Base|Twin|\?:|Cons|\wError|isPresent|: x\d|\[\.\.\.|\/a\/|[<>]/.test(pattern);
 
 /** Each arm has one line, on which it assigns the values that it saw to the types that they have there. */
 function writeFile({ parameters, types, subject, arms, outcomes }) {
@@ -119,15 +120,24 @@ const matches = Array.from({ length: RUNS }, (_, index) => {
   const match = randomMatch(FIRST_SEED + index, scope);
   return { ...match, outcomes: runMatch(match, match.arms) };
 });
-const files = Object.fromEntries(matches.map((match) => [`${match.seed}.ts`, writeFile(match)]));
-files["prelude.ts"] = `${prelude}import type { Cons, List } from "@match-syntax/runtime";
-export declare function cons<Item>(head: NoInfer<Item>, tail: NoInfer<List<Item>>): Cons<Item>;
+const declarations = `${prelude}import type { Cons, List } from "@match-syntax/runtime";
+export declare function cons<const Head, Item = never>(head: Head, tail: List<Item>): NoInfer<Cons<Head | Item>>;
 export declare function tuple<const Items extends unknown[]>(...items: Items): Items;
 export declare function fits<Type>(value: Type): void;`;
 
-test.each(versions)("TypeScript %s agrees with the compiled code", (version) => {
+function check(version, batch) {
+  const files = Object.fromEntries(batch.map((match) => [`${match.seed}.ts`, writeFile(match)]));
   const options = { noUnusedLocals: false, noUnusedParameters: false, allowUnreachableCode: true };
-  const errors = errorsIn(createProject(version, files, options).matchTsc().output);
+  return errorsIn(
+    createProject(version, { ...files, "prelude.ts": declarations }, options).matchTsc().output,
+  );
+}
+
+test.each(versions)("TypeScript %s agrees with the compiled code", (version) => {
+  const errors = [];
+  for (let start = 0; start < RUNS; start += MATCHES_PER_PROJECT) {
+    errors.push(...check(version, matches.slice(start, start + MATCHES_PER_PROJECT)));
+  }
   const reports = matches.flatMap((match) => {
     const name = `${match.seed}.ts`;
     const [fault] = judge(
@@ -142,6 +152,6 @@ test.each(versions)("TypeScript %s agrees with the compiled code", (version) => 
   expect(reports.join("\n")).toBe("");
 
   // Both verdicts are common, so neither half of the comparison is idle.
-  const incomplete = errors.filter(({ code }) => code === NOT_EXHAUSTIVE).length;
+  const incomplete = errors.filter(({ line }) => line === 1).length;
   expect(Math.min(incomplete, RUNS - incomplete)).toBeGreaterThan(RUNS / 10);
 });

@@ -30,6 +30,8 @@ export type Selector =
   | { to: "property"; key: string }
   /** An index below zero counts from the end. `length` is the array's, or its least if `isOpen`. */
   | { to: "element"; index: number; length: number; isOpen: boolean }
+  /** The boolean answer to a condition: see `Lowering`. */
+  | { to: "condition" }
   /** One of the `count` parts that an extractor gives. */
   | { to: "extracted"; index: number; count: number; pattern: m.MatchExtractorPattern };
 

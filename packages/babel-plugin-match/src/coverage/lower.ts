@@ -18,7 +18,7 @@ export type Test =
   | { is: "range"; operator: m.RangeOperator; bound: string | number | bigint }
   | { is: "array"; elements: Elements }
   | { is: "object"; fields: [key: string, lowered: LoweredPattern][] }
-  | { is: "named"; pattern: NamedPattern; elements?: Elements };
+  | { is: "named"; pattern: NamedPattern; elements?: Elements; conditions?: string[] };
 
 /** What a pattern asks of a value, without its bindings and its spelling. */
 export type LoweredPattern = Formula<Test>;
@@ -58,14 +58,13 @@ function lowerLiteral(value: m.Primitive, isSigned: boolean): LoweredPattern {
   return value === null ? ofKind("null") : test({ is: "value", value, isSigned });
 }
 
+/** What a condition is tested with. */
+export const isTrue = lowerLiteral(true, false);
+
 function lowerNamed(pattern: NamedPattern, lowering: Lowering): LoweredPattern {
   const constant = lowering.constantOf?.(pattern);
   if (constant) return lowerLiteral(constant.value, false);
-  // A condition is modelled as a boolean property, under a key that no pattern writes.
-  const fields = lowering
-    .conditionsOf?.(pattern)
-    ?.map((name): [string, LoweredPattern] => [`\0${name}`, lowerLiteral(true, false)]);
-  return test(fields ? { is: "object", fields } : { is: "named", pattern });
+  return test({ is: "named", pattern, conditions: lowering.conditionsOf?.(pattern) });
 }
 
 export function lowerPattern(pattern: m.Pattern, lowering: Lowering): LoweredPattern {

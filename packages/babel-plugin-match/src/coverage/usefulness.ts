@@ -30,6 +30,7 @@ import type { Domain, Selector } from "./domain";
 import { fieldKeys, indexByKeys, firstTagKey, requiredKeys, valueKeys } from "./literal-index";
 import { forEachAtom, join, substitute } from "./logic";
 import type { Formula } from "./logic";
+import { isTrue } from "./lower";
 import type { Elements, LoweredPattern, Test } from "./lower";
 
 export interface Row {
@@ -149,8 +150,15 @@ function specializeTest<Type>(
         return part(lowered, `[${index}`, selector, () => member.part(selector));
       });
     case "named": {
-      const { pattern, elements } = test;
+      const { pattern, elements, conditions } = test;
       const answer = member.named?.(pattern) ?? "maybe";
+      if (answer === "maybe" && conditions) {
+        const selector = { to: "condition" } as const;
+        return join(
+          "and",
+          conditions.map((name) => part(isTrue, `?${name}`, selector, () => member.part(selector))),
+        );
+      }
       if (typeof answer !== "object") return answer;
       if (!elements || pattern.type !== "MatchExtractorPattern") return true;
       return items(elements, { length: answer.parts.length, isOpen: false }, (lowered, index) => {

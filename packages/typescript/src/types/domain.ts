@@ -66,8 +66,11 @@ export class TypedDomain {
       literal,
       minLength: items?.minLength,
       maxLength: items && !items.rest ? items.leading.length : undefined,
-      part: (selector) =>
-        selector.to === "property" ? property(selector.key) : this.types.element(value, selector),
+      part: (selector) => {
+        const { types } = this;
+        if (selector.to === "condition") return types.of(types.checker.common.getBooleanType());
+        return selector.to === "property" ? property(selector.key) : types.element(value, selector);
+      },
       tag(key) {
         const [only, other] = kind === "object" ? property(key) : [];
         return other ? undefined : only?.literal;

@@ -1,4 +1,4 @@
-import { analyze, findMissing } from "babel-plugin-match/internal";
+import { analyze, findMissing, subpatterns } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { tryParse } from "../source/parse";
 import type { TypedDomain } from "./domain";
@@ -21,6 +21,28 @@ function takesEverything({ patterns, guard }: m.MatchArm): boolean {
   );
 }
 
+function hasNegation(pattern: m.Pattern): boolean {
+  return pattern.type === "MatchNotPattern" || subpatterns(pattern).some(hasNegation);
+}
+
+/**
+ * `Sub` and `not Sub` cover a `Base`, though neither is certain to match it. The search that shows
+ * this tries both answers for each class, so it is made only where it can help.
+ */
+function isCoveredByNegation(
+  match: m.MatchExpression,
+  subjects: Union[],
+  domain: TypedDomain,
+): boolean {
+  if (!match.arms.some(({ patterns }) => patterns.some(hasNegation))) return false;
+  const { missing, isComplete } = findMissing(
+    match,
+    { ...domain.typing(subjects), conditionsOf: (pattern) => domain.names.conditionsOf(pattern) },
+    1,
+  );
+  return isComplete && missing.length === 0;
+}
+
 export function missingCases(
   match: m.MatchExpression,
   subjects: Union[],
@@ -29,6 +51,8 @@ export function missingCases(
   const isEmpty = subjects.some((values) => values.length === 0);
   if (isEmpty || match.arms.some(takesEverything)) return { cases: [], isComplete: true };
   const { missing, isComplete } = findMissing(match, domain.typing(subjects), MAX_CASES);
+  if (missing.length > 0 && isCoveredByNegation(match, subjects, domain))
+    return { cases: [], isComplete: true };
   const cases = missing.flatMap((witnesses) => {
     const [values, ...others] = subjects;
     // No arm tests the subject, so list its members in place of a bare `_`.

@@ -76,7 +76,13 @@ export class TypeReader {
           Number(Boolean(left.rest)) - Number(Boolean(right.rest)) ||
           right.minLength - left.minLength,
       );
-    return items ? [{ kind: "array", type, items }] : this.#object(type);
+    if (!items) return this.#object(type);
+    // In an intersection of tuples, an item has the types that all of them give it.
+    const leading = items.leading.map((item, index) => {
+      const symbol = parts.length > 1 ? common.getPropertyOfType(type, String(index)) : undefined;
+      return symbol ? common.getTypeOfSymbol(symbol) : item;
+    });
+    return [{ kind: "array", type, items: { ...items, leading } }];
   }
 
   #open(type: Type, possible: Kind[]): Union {

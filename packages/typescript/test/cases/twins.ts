@@ -24,6 +24,9 @@ export function errors(error: Error, narrow: TypeError | RangeError | null, repl
   match (reply) { when { cause: (TypeError) } -> 0 when { cause } -> cause.message }
   match (narrow) { when TypeError -> 0 when RangeError as range -> range.message when null -> 1 }
   match (narrow) { when Error -> 0 when null -> 1 }
+  match (error) { when not TypeError -> 0 when TypeError -> 1 }
+  if (coin()) match (error) { when not TypeError -> 0 when RangeError -> 1 }
+  //          ^ 990001
   if (coin()) match (error) { when RangeError -> 0 }
   //          ^ 990001
   if (coin()) match (narrow) { when RangeError | null -> 0 }
