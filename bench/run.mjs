@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { pathTo } from "./support.mjs";
 
-const all = ["speed", "build", "size", "typecheck"];
+const all = ["speed", "output", "build", "size", "typecheck"];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : all;
 const unknown = chosen.find((name) => !all.includes(name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". Choose from ${all.join(", ")}.`);

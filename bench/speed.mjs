@@ -1,69 +1,58 @@
-// Run time, as ratios to hand-written code.
+// Run time, as ratios to hand-written code. ROUNDS sets how many processes each column gets.
 import assert from "node:assert/strict";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { words } from "./speed/words.js";
-import { compile, pathTo, ratio, runApart } from "./support.mjs";
+import { build } from "./implementations.mjs";
+import { geometricMean, ratio, runApart } from "./support.mjs";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 8);
 
-const table = (arm) => words.map((word, index) => arm(JSON.stringify(word), index * 3)).join("\n");
-const implementations = {
-  "hand-written": {
-    plugin: "none",
-    lookUp: `switch (key) { ${table((word, n) => `case ${word}: return ${n};`)} } throw new Error("unknown");`,
-  },
-  match: {
-    plugin: "match",
-    lookUp: `return match (key) { ${table((word, n) => `when ${word} -> ${n}`)} };`,
-  },
-  flow: {
-    plugin: "flow",
-    lookUp: `return match (key) { ${table((word, n) => `${word} => ${n},`)} };`,
-  },
-  "ts-pattern": {
-    plugin: "none",
-    lookUp: `return match(key)${table((word, n) => `.with(${word}, () => ${n})`)}.exhaustive();`,
-  },
+const columns = {
+  match: { style: "match", flags: [] },
+  Flow: { style: "flow", flags: [] },
+  "ts-pattern": { style: "ts-pattern", flags: [] },
+  "match, jitless": { style: "match", flags: ["--jitless"] },
+  "Flow, jitless": { style: "flow", flags: ["--jitless"] },
 };
+const chosen = Object.entries(columns).filter(([name]) =>
+  new RegExp(process.env.COLUMNS_LIKE ?? "").test(name),
+);
 
-mkdirSync(pathTo("dist"), { recursive: true });
-for (const [name, { plugin, lookUp }] of Object.entries(implementations)) {
-  const source = `${readFileSync(pathTo(`speed/${name}.js`), "utf8")}\nexport function lookUp(key) { ${lookUp} }`;
-  writeFileSync(
-    pathTo(`dist/${name}.js`),
-    compile(source.replace("./library", "../speed/library"), plugin),
-  );
-}
+const keyOf = ({ style, flags }) => [style, ...flags].join(" ");
+const baselineOf = ({ flags }) => ({ style: "hand-written", flags });
+const jobs = new Map(
+  chosen.flatMap(([, job]) => [baselineOf(job), job]).map((job) => [keyOf(job), job]),
+);
+const paths = new Map([...jobs.values()].map(({ style }) => [style, build(style)]));
 
 const best = {};
 const results = {};
 for (let round = 0; round < ROUNDS; round++) {
-  for (const implementation of Object.keys(implementations)) {
+  for (const [key, { style, flags }] of jobs) {
     for (const { name, best: time, result } of runApart(
       "speed/measure.js",
-      pathTo(`dist/${implementation}.js`),
+      [paths.get(style)],
+      flags,
     )) {
-      assert.equal(result, (results[name] ??= result), `${implementation} disagrees on ${name}`);
+      assert.equal(result, (results[name] ??= result), `${key} disagrees on ${name}`);
       best[name] ??= {};
-      best[name][implementation] = Math.min(best[name][implementation] ?? Infinity, time);
+      best[name][key] = Math.min(best[name][key] ?? Infinity, time);
     }
   }
 }
 
-const others = Object.keys(implementations).slice(1);
-const row = (ratioOf) => Object.fromEntries(others.map((other) => [other, ratio(ratioOf(other))]));
-const all = Object.values(best);
-const geometricMean = (other) =>
-  all.reduce((product, times) => (product * times[other]) / times["hand-written"], 1) **
-  (1 / all.length);
+/** A row of the table. A style that cannot express a workload has no figure for it. */
+function rowOf(timesByWorkload) {
+  const cells = chosen.map(([name, job]) => {
+    const ratios = timesByWorkload.map(
+      (times) => times[keyOf(job)] / times[keyOf(baselineOf(job))],
+    );
+    return [name, ratios.filter(Number.isFinite)];
+  });
+  const filled = cells.filter(([, ratios]) => ratios.length > 0);
+  return Object.fromEntries(filled.map(([name, ratios]) => [name, ratio(geometricMean(ratios))]));
+}
 
 console.log("Run time, as a multiple of hand-written code");
 console.table({
-  ...Object.fromEntries(
-    Object.entries(best).map(([name, times]) => [
-      name,
-      row((other) => times[other] / times["hand-written"]),
-    ]),
-  ),
-  "geometric mean": row(geometricMean),
+  ...Object.fromEntries(Object.entries(best).map(([name, times]) => [name, rowOf([times])])),
+  "geometric mean": rowOf(Object.values(best)),
 });

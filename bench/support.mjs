@@ -17,10 +17,12 @@ export function compile(source, plugin) {
 }
 
 /** Runs a script in a process of its own, and gives the JSON that it prints. */
-export function runApart(script, ...inputs) {
-  return JSON.parse(
-    execFileSync(process.execPath, [pathTo(script), ...inputs], { encoding: "utf8" }),
-  );
+export function runApart(script, inputs, flags = []) {
+  const options = { encoding: "utf8", stdio: "pipe" };
+  return JSON.parse(execFileSync(process.execPath, [...flags, pathTo(script), ...inputs], options));
 }
+
+export const geometricMean = (values) =>
+  values.reduce((product, value) => product * value, 1) ** (1 / values.length);
 
 export const ratio = (value) => Number(value.toPrecision(3));

@@ -1,6 +1,6 @@
 // @flow
 import { Cons } from "@match-syntax/runtime";
-import { Circle, Color, Dot, isEven, isLarge, isRound, node, Rectangle, rotated, Square, total, Triangle } from "./library.js";
+import { Circle, Color, Dot, isEven, isLarge, isRound, node, Rectangle, rotated, Square, total, Triangle, Errors, Shape, Token } from "./library.js";
 
 export class Deposit { constructor(amount) { this.amount = amount; } }
 export class Withdrawal { constructor(amount, fee) { this.amount = amount; this.fee = fee; } }
@@ -135,4 +135,80 @@ export function sum(list) {
       }
     }
   }
+}
+
+export function statusOf(error) {
+  return match (error) {
+    Errors.NotFound { ... } => 404,
+    Errors.Forbidden { ... } => 403,
+    Errors.Timeout { ... } => 408,
+    Errors.Conflict { ... } => 409,
+    _ => 500,
+  };
+}
+
+export function rank(value, First, Second, Third) {
+  return match (value) { First { ... } => 1, Second { ... } => 2, Third { ... } => 3, _ => 0 };
+}
+
+export function corners(shape) {
+  return match (shape) {
+    Shape.Circle { ... } => 0,
+    Shape.Triangle { ... } => 3,
+    Shape.Square { ... } | Shape.Rectangle { ... } => 4,
+    _ => 1,
+  };
+}
+
+export function precedence(token) {
+  return match (token) {
+    Token.Plus => 1,
+    Token.Minus => 2,
+    Token.Star => 3,
+    Token.Slash => 4,
+    Token.Open => 5,
+    Token.Close => 6,
+    Token.Name => 7,
+    Token.End => 8,
+  };
+}
+
+export const keymap = {
+  up: "k",
+  down: "j",
+  quit: "q",
+  press(key) {
+    const self = this;
+    return match (key) { self.up => 1, self.down => 2, self.quit => 3, _ => 0 };
+  },
+};
+
+export function strip(props) {
+  return match (props) {
+    { as: "link", ...const rest } => rest,
+    { as: "button", ...const rest } => rest,
+    _ => props,
+  };
+}
+
+export function weigh(record) {
+  return match (record) {
+    { type: "box", const size } => size,
+    { const error } => error,
+    { const count } => count,
+    _ => 0,
+  };
+}
+
+export function clampedCost(item) {
+  return Math.min(50, match (item) { { const price, const count } => price * count, _ => 0 });
+}
+
+export function statusClass(status) {
+  return match (status) {
+    _ if (status >= 500) => 5,
+    _ if (status >= 400) => 4,
+    _ if (status >= 200 && status < 300) => 2,
+    _ => 0,
+  };
 }

@@ -12,6 +12,12 @@ import {
   Square,
   total,
   Triangle,
+  Digits,
+  Errors,
+  Half,
+  Shape,
+  Token,
+  hook,
 } from "./library.js";
 
 export class Deposit {
@@ -225,4 +231,108 @@ export function sum(list) {
     result += cell.head;
     cell = cell.tail;
   }
+}
+
+export function statusOf(error) {
+  if (error instanceof Errors.NotFound) return 404;
+  if (error instanceof Errors.Forbidden) return 403;
+  if (error instanceof Errors.Timeout) return 408;
+  if (error instanceof Errors.Conflict) return 409;
+  return 500;
+}
+
+export function rank(value, First, Second, Third) {
+  if (value instanceof First) return 1;
+  if (value instanceof Second) return 2;
+  return value instanceof Third ? 3 : 0;
+}
+
+export function corners(shape) {
+  if (shape instanceof Shape.Circle) return 0;
+  if (shape instanceof Shape.Triangle) return 3;
+  return shape instanceof Shape.Square || shape instanceof Shape.Rectangle ? 4 : 1;
+}
+
+export function precedence(token) {
+  switch (token) {
+    case Token.Plus:
+      return 1;
+    case Token.Minus:
+      return 2;
+    case Token.Star:
+      return 3;
+    case Token.Slash:
+      return 4;
+    case Token.Open:
+      return 5;
+    case Token.Close:
+      return 6;
+    case Token.Name:
+      return 7;
+    case Token.End:
+      return 8;
+    default:
+      throw new Error("unknown token");
+  }
+}
+
+export const keymap = {
+  up: "k",
+  down: "j",
+  quit: "q",
+  press(key) {
+    if (key === this.up) return 1;
+    if (key === this.down) return 2;
+    return key === this.quit ? 3 : 0;
+  },
+};
+
+export function split(n) {
+  const halves = Half[hook](n);
+  if (halves) return halves[0];
+  const digits = Digits[hook](n);
+  return digits ? digits[0] + digits[1] : 0;
+}
+
+export function lex(text) {
+  if (/^\d+$/.test(text)) return 1;
+  const call = /^(?<name>[a-z]+)\(/.exec(text);
+  if (call) return call.groups.name.length;
+  return /^\s/.test(text) ? 2 : 0;
+}
+
+export function route(path) {
+  if (path === "/") return 0;
+  if (path.startsWith("/users/") && path.endsWith("/posts") && path.length >= 13)
+    return path.slice(7, -6).length;
+  return path.startsWith("/files/") ? path.slice(7).length : 1;
+}
+
+export function strip(props) {
+  if (props.as !== "link" && props.as !== "button") return props;
+  const { as: _as, ...rest } = props;
+  return rest;
+}
+
+export function dimensions(point) {
+  if (typeof point.x !== "number" || typeof point.y !== "number") return 0;
+  const { length } = Object.keys(point);
+  if (length === 2) return 2;
+  return length === 3 && typeof point.z === "number" ? 3 : 0;
+}
+
+export function weigh(record) {
+  if (record.type === "box") return record.size;
+  if ("error" in record) return record.error;
+  return "count" in record ? record.count : 0;
+}
+
+export function clampedCost(item) {
+  return Math.min(50, item && "price" in item && "count" in item ? item.price * item.count : 0);
+}
+
+export function statusClass(status) {
+  if (status >= 500) return 5;
+  if (status >= 400) return 4;
+  return status >= 200 && status < 300 ? 2 : 0;
 }

@@ -49,3 +49,26 @@ export const node = (color, left, key, right) => ({ color, left, key, right });
 
 export const rotated = (a, x, b, y, c, z, d) =>
   node("red", node("black", a, x, b), y, node("black", c, z, d));
+
+const classesNamed = (names) =>
+  Object.fromEntries(names.split(" ").map((name) => [name, class extends Error {}]));
+
+export const Errors = classesNamed("NotFound Forbidden Timeout Conflict Gone");
+
+/** Nothing at a match tells this from an enum. */
+export const Shape = { Circle, Square, Rectangle, Triangle, Dot };
+
+export const Token = Object.freeze(
+  Object.fromEntries(
+    "Plus Minus Star Slash Open Close Name End".split(" ").map((name) => [name, Symbol(name)]),
+  ),
+);
+
+export const operations = Array.from({ length: 24 }, (_, index) => `Op${index}`);
+export const Op = Object.fromEntries(operations.map((name, index) => [name, index]));
+
+export const actionTypes = Array.from({ length: 16 }, (_, index) => `action${index}`);
+
+export const hook = Symbol.for("match-syntax.matches");
+export const Half = { [hook]: (n) => n % 2 === 0 && [n / 2] };
+export const Digits = { [hook]: (n) => n > 9 && [Math.trunc(n / 10), n % 10] };

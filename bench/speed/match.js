@@ -12,6 +12,11 @@ import {
   Square,
   total,
   Triangle,
+  Digits,
+  Errors,
+  Half,
+  Shape,
+  Token,
 } from "./library.js";
 
 export class Deposit {
@@ -183,4 +188,126 @@ export function sum(list) {
       }
     }
   }
+}
+
+export function statusOf(error) {
+  return match (error) {
+    when Errors.NotFound -> 404
+    when Errors.Forbidden -> 403
+    when Errors.Timeout -> 408
+    when Errors.Conflict -> 409
+    when _ -> 500
+  };
+}
+
+export function rank(value, First, Second, Third) {
+  return match (value) {
+    when First -> 1
+    when Second -> 2
+    when Third -> 3
+    when _ -> 0
+  };
+}
+
+export function corners(shape) {
+  return match (shape) {
+    when Shape.Circle -> 0
+    when Shape.Triangle -> 3
+    when Shape.Square | Shape.Rectangle -> 4
+    when _ -> 1
+  };
+}
+
+export function precedence(token) {
+  return match (token) {
+    when Token.Plus -> 1
+    when Token.Minus -> 2
+    when Token.Star -> 3
+    when Token.Slash -> 4
+    when Token.Open -> 5
+    when Token.Close -> 6
+    when Token.Name -> 7
+    when Token.End -> 8
+  };
+}
+
+export function split(n) {
+  return match (n) {
+    when Half(half) -> half
+    when Digits(tens, ones) -> tens + ones
+    when _ -> 0
+  };
+}
+
+export const keymap = {
+  up: "k",
+  down: "j",
+  quit: "q",
+  press(key) {
+    return match (key) {
+      when this.up -> 1
+      when this.down -> 2
+      when this.quit -> 3
+      when _ -> 0
+    };
+  },
+};
+
+export function lex(text) {
+  return match (text) {
+    when /^\d+$/ -> 1
+    when /^(?<name>[a-z]+)\(/ -> name.length
+    when /^\s/ -> 2
+    when _ -> 0
+  };
+}
+
+export function route(path) {
+  return match (path) {
+    when "/" -> 0
+    when `/users/${id}/posts` -> id.length
+    when `/files/${name}` -> name.length
+    when _ -> 1
+  };
+}
+
+export function strip(props) {
+  return match (props) {
+    when { as: "link", ...rest } -> rest
+    when { as: "button", ...rest } -> rest
+    when _ -> props
+  };
+}
+
+export function dimensions(point) {
+  return match (point) {
+    when exact { x: Number, y: Number } -> 2
+    when exact { x: Number, y: Number, z: Number } -> 3
+    when _ -> 0
+  };
+}
+
+export function weigh(record) {
+  return match (record) {
+    when { type: "box", size } -> size
+    when { error } -> error
+    when { count } -> count
+    when _ -> 0
+  };
+}
+
+export function clampedCost(item) {
+  return Math.min(50, match (item) {
+    when { price, count } -> price * count
+    when _ -> 0
+  });
+}
+
+export function statusClass(status) {
+  return match (status) {
+    when >= 500 -> 5
+    when >= 400 -> 4
+    when >= 200 and < 300 -> 2
+    when _ -> 0
+  };
 }

@@ -1,14 +1,12 @@
 // Times one implementation on every workload, and prints the best time and the result of each.
 import { createHash } from "node:crypto";
 import { pathToFileURL } from "node:url";
-import { workloads } from "./workloads.js";
+import { exportOf, prepare, workloads } from "./workloads.js";
 
 const implementation = await import(pathToFileURL(process.argv[2]));
-const runs = Object.entries(workloads).map(([name, prepare]) => ({
-  name,
-  run: prepare(implementation),
-  best: Infinity,
-}));
+const runs = Object.keys(workloads)
+  .filter((name) => exportOf(name) in implementation)
+  .map((name) => ({ name, run: prepare(name, implementation), best: Infinity }));
 
 /** Milliseconds a call, over a slice that is short enough to escape other work on the machine. */
 function slice(run) {
@@ -25,7 +23,7 @@ function slice(run) {
 // Taking turns, all workloads have run before any is at its best, so shared helpers have seen them all.
 for (let turn = 0; turn < 12; turn++) {
   for (const each of runs) {
-    const end = performance.now() + 20;
+    const end = performance.now() + 10;
     while (performance.now() < end) each.best = Math.min(each.best, slice(each.run));
   }
 }

@@ -13,6 +13,9 @@ import {
   Square,
   total,
   Triangle,
+  Errors,
+  Shape,
+  Token,
 } from "./library.js";
 
 export class Deposit {
@@ -171,3 +174,77 @@ export function sum(list) {
   }
   return result;
 }
+
+export const statusOf = (error) =>
+  match(error)
+    .with(P.instanceOf(Errors.NotFound), () => 404)
+    .with(P.instanceOf(Errors.Forbidden), () => 403)
+    .with(P.instanceOf(Errors.Timeout), () => 408)
+    .with(P.instanceOf(Errors.Conflict), () => 409)
+    .otherwise(() => 500);
+
+export const rank = (value, First, Second, Third) =>
+  match(value)
+    .with(P.instanceOf(First), () => 1)
+    .with(P.instanceOf(Second), () => 2)
+    .with(P.instanceOf(Third), () => 3)
+    .otherwise(() => 0);
+
+export const corners = (shape) =>
+  match(shape)
+    .with(P.instanceOf(Shape.Circle), () => 0)
+    .with(P.instanceOf(Shape.Triangle), () => 3)
+    .with(P.instanceOf(Shape.Square), P.instanceOf(Shape.Rectangle), () => 4)
+    .otherwise(() => 1);
+
+export const precedence = (token) =>
+  match(token)
+    .with(Token.Plus, () => 1)
+    .with(Token.Minus, () => 2)
+    .with(Token.Star, () => 3)
+    .with(Token.Slash, () => 4)
+    .with(Token.Open, () => 5)
+    .with(Token.Close, () => 6)
+    .with(Token.Name, () => 7)
+    .with(Token.End, () => 8)
+    .exhaustive();
+
+export const keymap = {
+  up: "k",
+  down: "j",
+  quit: "q",
+  press(key) {
+    return match(key)
+      .with(this.up, () => 1)
+      .with(this.down, () => 2)
+      .with(this.quit, () => 3)
+      .otherwise(() => 0);
+  },
+};
+
+export const strip = (props) =>
+  match(props)
+    .with({ as: P.union("link", "button") }, ({ as: _as, ...rest }) => rest)
+    .otherwise(() => props);
+
+export const weigh = (record) =>
+  match(record)
+    .with({ type: "box" }, ({ size }) => size)
+    .with({ error: P._ }, ({ error }) => error)
+    .with({ count: P._ }, ({ count }) => count)
+    .otherwise(() => 0);
+
+export const clampedCost = (item) =>
+  Math.min(
+    50,
+    match(item)
+      .with({ price: P._, count: P._ }, ({ price, count }) => price * count)
+      .otherwise(() => 0),
+  );
+
+export const statusClass = (status) =>
+  match(status)
+    .with(P.number.gte(500), () => 5)
+    .with(P.number.gte(400), () => 4)
+    .with(P.number.gte(200).lt(300), () => 2)
+    .otherwise(() => 0);

@@ -1,6 +1,7 @@
 // Each workload makes its inputs once, and gives a function that runs an implementation over them.
+// Each has a loop of its own, since a shared one would see every function and inline none.
 import { Cons } from "@match-syntax/runtime";
-import { Circle, Dot, Rectangle, Square, Triangle } from "./library.js";
+import { actionTypes, Circle, Dot, Errors, Rectangle, Square, Token, Triangle } from "./library.js";
 import { words } from "./words.js";
 
 let seed = 1;
@@ -8,6 +9,20 @@ const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
 const pick = (options) => options[below(options.length)];
 const many = (count, make) => Array.from({ length: count }, make);
 const made = (makers) => many(1000, () => pick(makers)());
+
+const shapes = () =>
+  made(
+    [Circle, Square, Rectangle, Triangle, Dot].map((Shape) => () => new Shape(below(9), below(9))),
+  );
+
+/** The export that a workload runs: the first that it takes from an implementation. */
+export const exportOf = (name) => /\w+/.exec(workloads[name])[0];
+
+/** Gives each workload the same inputs, whichever others an implementation has. */
+export function prepare(name, implementation) {
+  seed = 1;
+  return workloads[name](implementation);
+}
 
 function expression(depth) {
   if (depth === 0) return below(2) ? { op: "number", value: below(3) } : { op: "name", name: "x" };
@@ -76,14 +91,10 @@ export const workloads = {
     };
   },
   "imported classes": ({ area }) => {
-    const shapes = made(
-      [Circle, Square, Rectangle, Triangle, Dot].map(
-        (Shape) => () => new Shape(below(9), below(9)),
-      ),
-    );
+    const inputs = shapes();
     return () => {
       let total = 0;
-      for (const shape of shapes) total += area(shape);
+      for (const shape of inputs) total += area(shape);
       return total;
     };
   },
@@ -116,6 +127,141 @@ export const workloads = {
     return () => {
       let total = 0;
       for (const key of keys) total += lookUp(key);
+      return total;
+    };
+  },
+  "classes behind a dot": ({ statusOf }) => {
+    const inputs = made(Object.values(Errors).map((Class) => () => new Class()));
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += statusOf(input);
+      return total;
+    };
+  },
+  "classes as parameters": ({ rank }) => {
+    const inputs = shapes();
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += rank(input, Circle, Square, Dot);
+      return total;
+    };
+  },
+  "classes named like an enum": ({ corners }) => {
+    const inputs = shapes();
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += corners(input);
+      return total;
+    };
+  },
+  "8 symbols in a frozen object": ({ precedence }) => {
+    const inputs = many(1000, () => pick(Object.values(Token)));
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += precedence(input);
+      return total;
+    };
+  },
+  "24 enum members as tags": ({ cost }) => {
+    const inputs = many(1000, () => ({ kind: below(24) }));
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += cost(input);
+      return total;
+    };
+  },
+  "16 actions that bind": ({ apply }) => {
+    const inputs = many(1000, () => ({ type: pick(actionTypes), n: below(9) }));
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += apply(total, input) & 7;
+      return total;
+    };
+  },
+  extractors: ({ split }) => {
+    const inputs = many(1000, () => below(100));
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += split(input);
+      return total;
+    };
+  },
+  "this.x": ({ keymap }) => {
+    const inputs = many(1000, () => pick(["k", "j", "q", "x"]));
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += keymap.press(input);
+      return total;
+    };
+  },
+  "regular expressions": ({ lex }) => {
+    const inputs = many(1000, () => pick(["1234", "print(x)", " a", "+"]));
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += lex(input);
+      return total;
+    };
+  },
+  templates: ({ route }) => {
+    const inputs = many(1000, () => pick(["/", "/users/17/posts", "/files/a.txt", "/about"]));
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += route(input);
+      return total;
+    };
+  },
+  "object rests": ({ strip }) => {
+    const inputs = many(1000, () => ({
+      as: pick(["link", "button", "box"]),
+      id: below(9),
+      size: 1,
+    }));
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += strip(input).id;
+      return total;
+    };
+  },
+  "exact objects": ({ dimensions }) => {
+    const inputs = made([
+      () => ({ x: 1, y: 2 }),
+      () => ({ x: 1, y: 2, z: 3 }),
+      () => ({ x: 1, y: 2, w: 0 }),
+    ]);
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += dimensions(input);
+      return total;
+    };
+  },
+  "subjects of many shapes": ({ weigh }) => {
+    const inputs = many(1000, () => ({
+      [`key${below(20)}`]: 0,
+      ...pick([{ type: "box", size: 2 }, { error: 3 }, { count: 4 }, {}]),
+    }));
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += weigh(input);
+      return total;
+    };
+  },
+  "a match inside a call": ({ clampedCost }) => {
+    const inputs = made([
+      () => ({ price: below(9), count: below(9) }),
+      () => ({ price: 1 }),
+      () => null,
+    ]);
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += clampedCost(input);
+      return total;
+    };
+  },
+  ranges: ({ statusClass }) => {
+    const inputs = many(1000, () => 100 + below(500));
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += statusClass(input);
       return total;
     };
   },

@@ -5,13 +5,18 @@ import { analyze } from "./check/analyze";
 import { analyzeScopes } from "./scope/analyze-scopes";
 import { diagnostic, MatchSyntaxError } from "./diagnostics";
 import type { Diagnostic } from "./diagnostics";
-import { emit } from "./emit/program";
+import { hoistMatches } from "./hoist/hoist";
+import { isSavingInlineSnapshots, keepOnlyMethodCalls } from "./hosts/jest-snapshots";
 import type { ModuleType } from "./hosts/package-type";
-import { isSavingInlineSnapshots, keepOnlyMethodCalls } from "./jest-snapshots";
+import { lowerMatches } from "./lower/lower";
 import type { Options } from "./options";
+import { Helpers } from "./output/helpers";
+import { addHelpers, isCommonJs } from "./output/imports";
+import { Names } from "./output/names";
 import { parseFile, parseWithoutMatches } from "./parse/file";
 import type { HostParse } from "./parse/host";
 import { mayContainMatch } from "./parse/prefilter";
+import { planMatches } from "./plan/plan";
 
 export interface Job {
   source: string;
@@ -49,13 +54,22 @@ export function compile(job: Job): File | undefined {
   const analysis = analyze(parsed.file, { unreachable: options.unreachable !== "off" });
   for (const found of analysis.diagnostics) report(found, job);
 
-  const { runtime } = options;
-  const { moduleType } = job;
-  emit(parsed.file, source, analysis, { runtime, filename, moduleType, isInstrumented });
-  return parsed.file;
+  const { file } = parsed;
+  const { scopes } = analysis;
+  const names = new Names(source, scopes.offsetsOf.keys());
+  const guardSetups = hoistMatches(scopes, names, isInstrumented);
+  const plans = planMatches(analysis);
+
+  const usesRequire = isCommonJs(file.program, scopes, filename, job.moduleType);
+  // A file that declares its own `require` has no way to load the runtime.
+  const hidesRequire = (scopes.topLevel.get("require")?.kind ?? "ambient") !== "ambient";
+  const helpers = new Helpers(scopes, names, usesRequire && hidesRequire);
+  lowerMatches(file, { scopes, plans, guardSetups, names, helpers, isInstrumented });
+  addHelpers(file.program, helpers, options.runtime, usesRequire);
+  return file;
 }
 
-/** `@babel/eslint-parser` asks for an ESTree, which the checks and the emitter do not know. */
+/** `@babel/eslint-parser` asks for an ESTree, which the later passes do not know. */
 function refuseEstree(file: File, { plugins = [] }: ParserOptions): void {
   const isEstree = plugins.some((plugin) => [plugin].flat()[0] === "estree");
   const [match] = isEstree ? analyzeScopes(file.program).matches : [];

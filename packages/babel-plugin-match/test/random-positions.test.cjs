@@ -1,7 +1,8 @@
 const assert = require("node:assert/strict");
 const { MatchError } = require("@match-syntax/runtime");
 const { parse } = require("../dist/parser");
-const { run } = require("./support/compile.cjs");
+const { forEachChild } = require("../dist/tree/walk");
+const { run, transform } = require("./support/compile.cjs");
 const { tryArm } = require("./support/interpreter.cjs");
 const { forRandomCases } = require("./support/random-patterns.cjs");
 const { randomProgram } = require("./support/random-programs.cjs");
@@ -98,4 +99,58 @@ test.each([
     assert.deepEqual({ source, log: actual }, { source, log: expected });
   });
   expect(effects).toBeGreaterThan(count * 10);
+});
+
+/** The expressions that hold a match, other than as the whole of an assigned value. */
+function expressionsAround(node, found = []) {
+  const holdsMatch = (each) => JSON.stringify(each).includes('"MatchExpression"');
+  const isAround =
+    /Expression$|^TemplateLiteral$/.test(node.type) &&
+    !/^(?:Match|Assignment|ArrowFunction|Class)/.test(node.type);
+  if (isAround && holdsMatch(node)) found.push(node);
+  forEachChild(node, (child) => expressionsAround(child, found));
+  return found;
+}
+
+const keyOf = ({ type, start, end }) => `${type} ${start}-${end}`;
+
+function childrenOf(node) {
+  const children = [];
+  forEachChild(node, (child) => children.push(child));
+  return children;
+}
+
+test("the code around a match that does not suspend is unchanged", async () => {
+  let compared = 0;
+  await forRandomCases(100, (random) => {
+    const body = randomProgram(random).real.replaceAll("SUSPEND", "");
+    const source = `export async function main(given) { await given; ${body} }`;
+    const written = parse(source, { sourceType: "module" });
+    const { ast } = transform(source, { ast: true, code: false, match: { unreachable: "off" } });
+    const compiled = new Map();
+    (function collect(node) {
+      compiled.set(keyOf(node), node);
+      forEachChild(node, collect);
+    })(ast.program);
+
+    // An arm that cannot be reached may be left out.
+    const arms = [];
+    (function collect(node) {
+      if (node.type === "MatchArm") arms.push(node);
+      else forEachChild(node, collect);
+    })(written.program);
+    const isInArm = ({ start }) => arms.some((arm) => arm.start <= start && start < arm.end);
+
+    for (const node of expressionsAround(written.program).filter((each) => !isInArm(each))) {
+      const [before, after] = [node, compiled.get(keyOf(node))].map(childrenOf);
+      const describe = (child, index) =>
+        before[index]?.type === "MatchExpression" ? "match" : keyOf(child);
+      assert.deepEqual(
+        { source, parts: after.map(describe) },
+        { source, parts: before.map(describe) },
+      );
+      compared++;
+    }
+  });
+  expect(compared).toBeGreaterThan(200);
 });

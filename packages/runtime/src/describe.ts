@@ -6,7 +6,7 @@ const MAX_LENGTH = 120;
  *
  * @param errors Receives each error that the description mentions.
  */
-export const describe = (value: unknown, errors: unknown[] = [], depth = 0): string => {
+export const describe = (value: unknown, errors: object[] = [], depth = 0): string => {
   let text = "…";
   try {
     if (typeof value === "string") text = JSON.stringify(value.slice(0, MAX_LENGTH));
@@ -19,7 +19,7 @@ export const describe = (value: unknown, errors: unknown[] = [], depth = 0): str
   return text.length > MAX_LENGTH ? text.slice(0, MAX_LENGTH) + "…" : text;
 };
 
-const describeObject = (object: object, errors: unknown[], depth: number): string => {
+const describeObject = (object: object, errors: object[], depth: number): string => {
   const className: string = Object.getPrototypeOf(object)?.constructor?.name || "Object";
   if (className === "Promise") return "Promise (is `await` missing?)";
 

@@ -9,10 +9,9 @@ export class MatchError extends TypeError {
   declare readonly value: unknown;
 
   constructor(value: unknown) {
-    const errors: unknown[] = [];
-    const message = "No arm matches " + describe(value, errors);
+    const errors: object[] = [];
     // A match in a `catch` must not hide the error that it could not handle.
-    super(message, errors[0] ? { cause: errors[0] } : {});
+    super("No arm matches " + describe(value, errors), errors[0] && { cause: errors[0] });
     Object.defineProperty(this, "value", { value });
   }
 

@@ -1,32 +1,56 @@
-import type { Located } from "../tree/nodes";
-import { testStep } from "./step-list";
-import { literalKey } from "./steps";
-import type { Literal, Step } from "./steps";
+import { branchesOf, constantId, testStep } from "./steps";
+import type { Constant, Place, Step } from "./steps";
 
 /**
  * The steps for a choice between alternatives. What they start with in common is done once, and a
- * choice between literals becomes one test, which a `switch` can make.
+ * choice between constants becomes one test, which a `switch` can make.
  *
  *     { type: "a" } | { type: "b" }    →    x != null, read x.type, it is one of "a" and "b"
  */
-export function eitherSteps(alternatives: Step[][], at: Located): Step[] {
+export function joinAlternatives(alternatives: Step[][]): Step[] {
   const [first = []] = alternatives;
-  const isCommon = ({ key }: Step, index: number): boolean =>
-    key !== undefined && alternatives.every((steps) => steps[index]?.key === key);
+  const isCommon = ({ id }: Step, index: number): boolean =>
+    id !== undefined && alternatives.every((steps) => steps[index]?.id === id);
   const firstOwn = first.findIndex((step, index) => !isCommon(step, index));
   const common = firstOwn < 0 ? first : first.slice(0, firstOwn);
   const own = alternatives.map((steps) => steps.slice(common.length));
-  return [...common, literalChoice(own, at) ?? { do: "either", alternatives: own }];
+  return [...common, joinConstants(own) ?? { kind: "or", alternatives: own }];
 }
 
-function literalChoice(alternatives: Step[][], at: Located): Step | undefined {
+function joinConstants(alternatives: Step[][]): Step | undefined {
   const first = alternatives[0]?.[0];
-  if (first?.do !== "test") return undefined;
-  const literals = new Map<string, Literal>();
+  if (first?.kind !== "test") return undefined;
+  const constants = new Map<string, Constant>();
   for (const [step, ...others] of alternatives) {
-    if (others.length > 0 || step?.do !== "test" || step.place !== first.place) return undefined;
-    if (step.question.is !== "one-of") return undefined;
-    for (const literal of step.question.literals) literals.set(literalKey(literal), literal);
+    if (others.length > 0 || step?.kind !== "test" || step.place !== first.place) return undefined;
+    if (step.condition.kind !== "one-of") return undefined;
+    for (const constant of step.condition.constants) constants.set(constantId(constant), constant);
   }
-  return testStep(first.place, { is: "one-of", literals: [...literals.values()] }, at);
+  return testStep(first.place, { kind: "one-of", constants: [...constants.values()] });
+}
+
+function readsIn(step: Step): Step[] {
+  if (step.kind === "read") return step.id === undefined ? [] : [step];
+  return branchesOf(step).flatMap((steps) => steps.flatMap(readsIn));
+}
+
+/**
+ * What a branch reads is gone after it. So a place that later steps read too is read ahead of the
+ * branch, or a getter could give them another value than the one that was tested.
+ */
+export function readAheadOfBranches(steps: Step[]): Step[] {
+  if (!steps.some((step) => branchesOf(step).length > 0)) return steps;
+  const lastReader = new Map<Place, Step>();
+  for (const step of steps)
+    for (const read of readsIn(step)) if (read.kind === "read") lastReader.set(read.place, step);
+
+  return steps.flatMap((step): Step[] => {
+    if (step.kind !== "or" && step.kind !== "not") return [step];
+    const early = readsIn(step).flatMap((read) =>
+      read.kind === "read" && lastReader.get(read.place) !== step ? { ...read, isEarly: true } : [],
+    );
+    return step.kind === "or"
+      ? [...early, { kind: "or", alternatives: step.alternatives.map(readAheadOfBranches) }]
+      : [...early, { kind: "not", steps: readAheadOfBranches(step.steps) }];
+  });
 }

@@ -1,36 +1,60 @@
-/** What a pattern or guard can observe, which limits what may be put off or left out. */
-import type { Analysis } from "../check/analyze";
+/** What a pattern or guard can observe, which limits what may be deferred or left out. */
+import { isMember, isPrimitiveLiteral, nodeTest } from "../tree/host-nodes";
 import type * as m from "../tree/nodes";
 import { subpatterns } from "../tree/patterns";
 import { forEachChild } from "../tree/walk";
-import { constantOf } from "./known-values";
+import { branchesOf, runsUserCode } from "./steps";
+import type { Step } from "./steps";
 
-export function holdsUserCode(pattern: m.Pattern, analysis: Analysis): boolean {
-  switch (pattern.type) {
-    case "MatchValuePattern":
-      return !analysis.typeNameOf(pattern) && !constantOf(pattern.expression, analysis.scopes);
-    case "MatchRangePattern":
-    case "MatchIdentityPattern":
-      return pattern.operand.type === "MatchValuePattern";
-    case "MatchExtractorPattern":
+/** Whether a step is sure to run none of the user's code, getters aside. */
+export function isPure(step: Step): boolean {
+  switch (step.kind) {
+    case "read":
+      return !runsUserCode(step.place);
+    case "test": {
+      const { condition } = step;
+      if (condition.kind === "instance") return !condition.mayHaveHook;
+      if (condition.kind === "identical") return condition.to.type === "MatchLiteralPattern";
+      return condition.kind !== "predicate" && condition.kind !== "value-rule";
+    }
+    case "bind":
       return true;
-    case "MatchObjectPattern":
-      if (pattern.properties.some((property) => property.computed || property.default)) return true;
+    case "or":
+    case "not":
+      return branchesOf(step).every((steps) => steps.every(isPure));
+    case "guard":
+      return false;
   }
-  return subpatterns(pattern).some((inner) => holdsUserCode(inner, analysis));
 }
+
+const readsOrCompares = nodeTest(
+  "Identifier",
+  "ThisExpression",
+  "TemplateLiteral",
+  "TemplateElement",
+  "RegExpLiteral",
+  "BinaryExpression",
+  "LogicalExpression",
+  "UnaryExpression",
+);
 
 /** Whether `node` only reads and compares, getters aside. */
 export function onlyReads(node: m.Node): boolean {
-  const reads = /Literal$|^(?:Identifier|ThisExpression|(?:Optional)?Member|Binary|Logical|Unary)/;
-  let result = reads.test(node.type) && !("operator" in node && node.operator === "delete");
+  if (node.type === "UnaryExpression" && node.operator === "delete") return false;
+  let result = readsOrCompares(node) || isMember(node) || isPrimitiveLiteral(node);
   forEachChild(node, (child) => (result &&= onlyReads(child)));
   return result;
 }
 
+const isLogical = nodeTest(
+  "MatchOrPattern",
+  "MatchAndPattern",
+  "MatchNotPattern",
+  "MatchParenthesizedPattern",
+);
+
 /** Whether `pattern` asks more of an array than its length and its elements. */
 export function needsWholeArray(pattern: m.Pattern): boolean {
   if (pattern.type === "MatchArrayPattern" || pattern.type === "MatchWildcardPattern") return false;
-  const isLogical = /^Match(?:Or|And|Not|Parenthesized)Pattern$/.test(pattern.type);
-  return !isLogical || subpatterns(pattern).some(needsWholeArray);
+  return !isLogical(pattern) || subpatterns(pattern).some(needsWholeArray);
 }

@@ -1,74 +1,84 @@
-/** What can be known about a named value from the file alone. */
+/** What the file alone proves about a named value. Such a value needs no test of its kind. */
 import type * as t from "@babel/types";
 import type { Scopes } from "../scope/variables";
-import type { Variable } from "../scope/variables";
-import { unwrap } from "../tree/host-nodes";
-import type { Literal } from "./steps";
+import { isFunction, nodeTest, unwrap } from "../tree/host-nodes";
+import type { MatchValuePattern, Node } from "../tree/nodes";
+import { isClassLike } from "../tree/patterns";
+import { someNode } from "../tree/walk";
+import { definitionOf, globalPath, isUsedOnly } from "./definitions";
+import { constantNamed } from "./known-constants";
+import { runtimeFieldsOf } from "./runtime-classes";
+import { oneOf } from "./steps";
+import type { Condition } from "./steps";
 
-/** The value of `ADD` after `const ADD = "add"`. */
-export function constantOf(name: t.Expression, scopes: Scopes): Literal | undefined {
-  const variable = scopes.variableOf.get(name);
-  if (name.type !== "Identifier" || variable?.kind !== "const" || scopes.isDynamic)
-    return undefined;
-  const { declaredBy } = variable;
-  if (declaredBy.type !== "VariableDeclarator" || declaredBy.id.type !== "Identifier")
-    return undefined;
-  const init = declaredBy.init && unwrap(declaredBy.init);
-  const isLiteral = init?.type === "StringLiteral" || init?.type === "NumericLiteral";
-  return isLiteral ? { value: init.value, written: name } : undefined;
+const standardClasses =
+  /^(?:(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error|Date|RegExp|Promise|(?:Weak)?(?:Map|Set)|ArrayBuffer|DataView|(?:Float|Int|Uint)(?:32|64|8|16)Array)$/;
+
+const standardPredicates = /^(?:Number\.is(?:Integer|SafeInteger|Finite|NaN)|Array\.isArray)$/;
+
+export const isClass = nodeTest("ClassDeclaration", "ClassExpression");
+
+/** Whether the class or function that a node defines has no hook, and can get none. */
+const isHookless = new WeakMap<Node, boolean>();
+
+/** The test for a pattern, if the file shows which line of the value rule applies to it. */
+export function knownCondition(pattern: MatchValuePattern, scopes: Scopes): Condition | undefined {
+  if (scopes.isDynamic) return undefined;
+  const code = unwrap(pattern.expression) as t.Expression;
+  const constant = constantNamed(code, scopes);
+  if (constant !== undefined) return oneOf(constant, code);
+
+  const path = globalPath(code, scopes) ?? "";
+  if (code.type === "ArrowFunctionExpression" || standardPredicates.test(path))
+    return { kind: "predicate", callee: code };
+  if (code.type !== "Identifier") return undefined;
+  if (runtimeFieldsOf(code, scopes)) return { kind: "instance", of: code, mayHaveHook: false };
+  const definition = definitionOf(code, scopes);
+  if (standardClasses.test(path) || (isClass(definition) && !definition.decorators?.length))
+    return { kind: "instance", of: code, mayHaveHook: !hasNoHook(code, scopes) };
+  if (!isFunction(definition) || definition.generator || isClassLike(pattern)) return undefined;
+  return hasNoHook(code, scopes) ? { kind: "predicate", callee: code } : undefined;
 }
 
-const runtimeModule = /^(?:@match-syntax|match-syntax)\/runtime(?:\/finite)?$/;
-
-const fieldsOfRuntimeClasses = new Map([
-  ["Cons", ["head", "tail"]],
-  ["Just", ["value"]],
-  ["Left", ["value"]],
-  ["Right", ["value"]],
-  ["Pair", ["first", "second"]],
-]);
-
-/**
- * The fields that `name` extracts, if it is one of the runtime's own classes. Reading them saves
- * the array that its hook would build.
- */
-export function runtimeFieldsOf(name: t.Expression, scopes: Scopes): string[] | undefined {
-  const variable = scopes.variableOf.get(name);
-  const origin = variable && (importOf(variable) ?? requireOf(variable, scopes));
-  if (!origin || !runtimeModule.test(origin.module) || origin.name.type !== "Identifier")
-    return undefined;
-  return fieldsOfRuntimeClasses.get(origin.name.name);
-}
-
-interface Origin {
-  module: string;
-  name: t.Node;
-}
-
-function importOf({ name, declaredBy }: Variable): Origin | undefined {
-  if (declaredBy.type !== "ImportDeclaration") return undefined;
-  const specifier = declaredBy.specifiers.find(({ local }) => local.name === name);
-  if (specifier?.type !== "ImportSpecifier") return undefined;
-  return { module: declaredBy.source.value, name: specifier.imported };
-}
-
-/** Reads `const { Cons } = require("…")`. */
-function requireOf({ name, kind, declaredBy }: Variable, scopes: Scopes): Origin | undefined {
-  if (kind !== "const" || declaredBy.type !== "VariableDeclarator") return undefined;
-  const { id, init } = declaredBy;
-  if (id.type !== "ObjectPattern" || init?.type !== "CallExpression") return undefined;
-  const {
-    callee,
-    arguments: [module],
-  } = init;
-  const isRequire =
-    callee.type === "Identifier" && callee.name === "require" && !scopes.variableOf.has(callee);
-  if (!isRequire || module?.type !== "StringLiteral") return undefined;
-  for (const property of id.properties) {
-    if (property.type !== "ObjectProperty" || property.computed) continue;
-    const { key, value } = property;
-    if (value.type === "Identifier" && value.name === name)
-      return { module: module.value, name: key };
+function hasNoHook(name: t.Node, scopes: Scopes): boolean {
+  const definition = definitionOf(name, scopes);
+  if (!definition) return false;
+  if (!isHookless.has(definition)) {
+    // Classes that extend each other in a cycle end the search here.
+    isHookless.set(definition, false);
+    const isPlain = isClass(definition)
+      ? isPlainClass(definition, name, scopes)
+      : isPlainFunction(definition, name, scopes);
+    isHookless.set(definition, isPlain);
   }
-  return undefined;
+  return isHookless.get(definition) === true;
+}
+
+function isPlainClass(definition: t.Class, name: t.Node, scopes: Scopes): boolean {
+  const { body, superClass, decorators } = definition;
+  const hasStaticCode = body.body.some(
+    (member) => member.type === "StaticBlock" || ("static" in member && member.static),
+  );
+  return (
+    !hasStaticCode &&
+    !decorators?.length &&
+    (!superClass || (isClass(definitionOf(superClass, scopes)) && hasNoHook(superClass, scopes))) &&
+    isUsedOnly(name, scopes, ({ id, parent }) => {
+      if (parent.type === "NewExpression") return parent.callee === id;
+      return isClass(parent) || parent.type === "BinaryExpression";
+    })
+  );
+}
+
+/** A function that is only ever called, and does not use `this`, is no constructor. */
+function isPlainFunction(definition: Node, name: t.Node, scopes: Scopes): boolean {
+  return (
+    (definition.type === "ArrowFunctionExpression" ||
+      !someNode(definition, ({ type }) => type === "ThisExpression")) &&
+    isUsedOnly(name, scopes, ({ id, parent }) => isCallOf(id, parent))
+  );
+}
+
+function isCallOf(callee: t.Node, node: Node): boolean {
+  return node.type === "CallExpression" && node.callee === callee;
 }

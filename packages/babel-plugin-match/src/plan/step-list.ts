@@ -1,50 +1,27 @@
 import type { Variable } from "../scope/variables";
-import type { Located } from "../tree/nodes";
-import { literalKey, runsUserCode } from "./steps";
-import type { Key, Place, Question, Step } from "./steps";
+import { readStep, runsUserCode, testStep } from "./steps";
+import type { Condition, Key, Place, Step } from "./steps";
 
-function keyOfQuestion(question: Question): string | undefined {
-  switch (question.is) {
-    case "one-of":
-      return question.literals.map(literalKey).join();
-    case "NaN":
-    case "not-nullish":
-    case "record":
-      return "";
-    case "type":
-      return question.name;
-    case "at-least":
-      return String(question.bound);
-    case "starting":
-    case "ending":
-      return question.text;
-    case "instance":
-      return question.of.name;
-    default:
-      return undefined;
-  }
-}
+/** The keys under which a primitive has a value that a literal could equal. */
+const keysOfPrimitives = /^(?:length|description|\d+)$/;
 
-export function testStep(place: Place, question: Question, at: Located): Step {
-  const detail = keyOfQuestion(question);
-  const key = detail === undefined ? undefined : `${place.id} ${question.is} ${detail}`;
-  return { do: "test", place, question, at, key };
-}
-
-function readStep(place: Place): Step {
-  return { do: "read", place, key: runsUserCode(place) ? undefined : String(place.id) };
-}
+/** What is proved about a place: that it holds an object, or that a class's pattern took it. */
+type Proof = "object" | "class";
 
 /**
- * Collects steps from left to right. What only serves a binding is put off until the tests are
+ * Collects steps from left to right. What only serves a binding is deferred until the tests are
  * done or user code could see it, so that `{ payload, type: "add" }` starts with its tag.
  */
 export class StepList {
-  #steps: Step[] = [];
-  #laterReads: Step[] = [];
-  #laterTests: Step[] = [];
-  #laterBindings: Step[] = [];
-  #laterCopies: Step[] = [];
+  readonly #steps: Step[] = [];
+  readonly #proofs = new Map<Place, Proof>();
+  readonly #deferredReads: Step[] = [];
+  readonly #requiredKeys: { object: Place; key: Key; value: Place }[] = [];
+  readonly #deferredBindings: Step[] = [];
+  readonly #deferredCopies: Step[] = [];
+
+  /** @param outer The list that this one is a branch of. */
+  constructor(private readonly outer?: StepList) {}
 
   read(place: Place): Place {
     if (runsUserCode(place)) this.flush();
@@ -52,41 +29,73 @@ export class StepList {
     return place;
   }
 
-  test(place: Place, question: Question, at: Located): void {
-    if (question.is === "value" || question.is === "identical") this.flush();
-    this.#steps.push(testStep(place, question, at));
+  test(place: Place, condition: Condition): void {
+    const { kind } = condition;
+    const runsHook = kind === "instance" && condition.mayHaveHook;
+    if (runsHook || kind === "predicate" || kind === "identical") this.flush();
+    this.#steps.push(testStep(place, condition));
+    this.#recordProof(place, condition);
   }
 
   add(step: Step): void {
     this.#steps.push(step);
+    if (step.kind === "test") this.#recordProof(step.place, step.condition);
   }
 
-  readLater(place: Place): Place {
-    this.#laterReads.push(readStep(place));
+  deferRead(place: Place): Place {
+    this.#deferredReads.push(readStep(place));
     return place;
   }
 
-  requireKeyLater(value: Place, object: Place, key: Key, at: Located): void {
-    this.#laterTests.push(testStep(value, { is: "present", object, key }, at));
+  /** Requires that `object` has `key`, whose value is to be read into `value`. */
+  requireKey(object: Place, key: Key, value: Place): void {
+    this.#requiredKeys.push({ object, key, value });
   }
 
   bind(variable: Variable, place: Place): void {
-    this.#laterBindings.push({ do: "bind", variable, place });
+    this.#deferredBindings.push({ kind: "bind", variable, place });
   }
 
   /** Binds a rest, which costs a copy. */
   bindCopy(variable: Variable, place: Place): void {
-    this.#laterCopies.push({ do: "read", place }, { do: "bind", variable, place });
+    this.#deferredCopies.push({ kind: "read", place }, { kind: "bind", variable, place });
   }
 
-  /** Takes out the copies that have been put off, for the caller to add still later. */
+  /** Takes out the deferred copies, for the caller to add still later. */
   takeCopies(): Step[] {
-    return this.#laterCopies.splice(0);
+    return this.#deferredCopies.splice(0);
   }
 
+  /** Adds all that was deferred, and gives the whole list. */
   flush(): Step[] {
-    const lists = [this.#laterReads, this.#laterTests, this.#laterBindings, this.#laterCopies];
-    for (const list of lists) for (const step of list.splice(0)) this.#steps.push(step);
+    const [beforeReads, afterReads]: [Step[], Step[]] = [[], []];
+    for (const { object, key, value } of this.#requiredKeys.splice(0)) {
+      const proof = typeof key === "object" ? undefined : this.#proofOf(object);
+      const isObject = proof === "object";
+      // `in` is the shorter test, but it is fast only where a tag or a class limits the shapes.
+      if (proof) beforeReads.push(testStep(object, { kind: "has-key", key, isObject }));
+      else afterReads.push(testStep(value, { kind: "present", object, key, isObject }));
+    }
+    const deferred = [this.#deferredReads, afterReads, this.#deferredBindings];
+    for (const list of [beforeReads, ...deferred, this.#deferredCopies])
+      for (const step of list.splice(0)) this.#steps.push(step);
     return this.#steps;
+  }
+
+  #proofOf(place: Place): Proof | undefined {
+    return this.#proofs.get(place) ?? (this.outer && this.outer.#proofOf(place));
+  }
+
+  #recordProof(place: Place, condition: Condition): void {
+    if (condition.kind === "instance" && !condition.mayHaveHook) this.#proofs.set(place, "object");
+    if (condition.kind === "value-rule" && condition.guess === "class")
+      this.#proofs.set(place, this.#proofOf(place) ?? "class");
+    const isTag =
+      place.kind === "property" &&
+      typeof place.key === "string" &&
+      !keysOfPrimitives.test(place.key) &&
+      condition.kind === "one-of" &&
+      condition.constants.every(({ value }) => value !== undefined);
+    if (isTag) this.#proofs.set(place.of, "object");
   }
 }

@@ -1,64 +1,103 @@
+/** The language of plans: places that hold values, conditions on them, and steps that use both. */
 import type * as t from "@babel/types";
 import type { Variable } from "../scope/variables";
 import type * as m from "../tree/nodes";
 import type { TypeName } from "../tree/patterns";
 
-/** How a value is had from others. */
-export type Source =
-  | { from: "subject" }
-  | { from: "property"; of: Place; key: Key }
+/** How the value of a place is computed. */
+export type Access =
+  | { kind: "subject"; code: t.Expression }
+  | { kind: "property"; of: Place; key: Key }
   /** `distance` 1 is the last element. */
-  | { from: "end"; of: Place; length: Place; distance: number }
+  | { kind: "from-end"; of: Place; length: Place; distance: number }
   /** An array, or a string, without its first `start` and last `end` items. */
-  | { from: "items" | "slice"; of: Place; start: number; end: number }
-  | { from: "other-keys"; of: Place; keys: Key[] }
-  | { from: "array"; items: Place[] }
-  | { from: "index-of"; of: Place; text: string }
-  | { from: "text-before"; of: Place; index: Place }
-  | { from: "text-after"; of: Place; index: Place; skip: number }
-  | { from: "exec"; of: Place; regExp: t.RegExpLiteral }
-  | { from: "undefined" }
-  | { from: "code"; code: t.Expression; isReceiver?: boolean }
-  | { from: "default"; of: Place; code: t.Expression }
-  | { from: "extractor"; of: Place; pattern: m.MatchExtractorPattern };
+  | { kind: "items" | "substring"; of: Place; start: number; end: number }
+  | { kind: "other-keys"; of: Place; keys: Key[] }
+  | { kind: "array"; items: Place[] }
+  | { kind: "index-of"; of: Place; text: string }
+  | { kind: "text-before"; of: Place; index: Place }
+  | { kind: "text-after"; of: Place; index: Place; skip: number }
+  | { kind: "exec"; of: Place; regExp: t.RegExpLiteral }
+  | { kind: "undefined" }
+  | { kind: "default"; of: Place; code: t.Expression }
+  /** With `isUsedAtOnce`, nothing runs between the read and its uses, so it may need no variable. */
+  | { kind: "code"; code: t.Expression; isUsedAtOnce: boolean; replaced?: Substitution }
+  /** `a.b.c`, where `of` holds `a.b`. It is `undefined` if `optionalBase` is nullish. */
+  | { kind: "member"; of: Place; member: Member; optionalBase?: Place }
+  /** What the hook of `extractor` answers for `of`. */
+  | { kind: "hook"; of: Place; extractor: Place }
+  /** The answer in `of`, once it is checked to be falsy or an array. */
+  | { kind: "parts"; of: Place; name: string; acceptsTrue: boolean };
+
+export type Member = t.MemberExpression | t.OptionalMemberExpression;
+
+/** Says that the child of `parent` under `key` has already been evaluated, into `place`. */
+export interface Substitution {
+  parent: t.Node;
+  key: "object" | "callee";
+  place: Place;
+}
 
 /** A subject, or a value on the way to testing one. Equal places are the same object. */
-export type Place = Source & { id: number; at: m.Located | t.Node };
+export type Place = Access & { id: number; at: m.Located | t.Node };
 
 /** A property's name, an index, or the place that holds a computed key. */
 export type Key = string | number | Place;
 
 /** A value that `===` and `switch` recognise, and how the user wrote it. */
-export interface Literal {
-  value: m.Primitive;
-  written?: m.MatchLiteralPattern | t.Identifier;
+export interface Constant {
+  value: m.Primitive | symbol;
+  written?: m.MatchLiteralPattern | t.Expression;
 }
 
-export type Question =
-  | { is: "one-of"; literals: Literal[] }
-  | { is: "NaN" | "not-nullish" | "truthy" | "record" | "never" }
-  | { is: "zero"; isNegative: boolean }
-  | { is: "type"; name: TypeName }
-  | { is: "at-least"; bound: number }
-  | { is: "in-range"; operator: m.RangeOperator; bound: m.MatchLiteralPattern | Place }
-  /** Asked of the property's value, which settles it unless it is `undefined`. */
-  | { is: "present"; object: Place; key: Key }
-  | { is: "only-keys"; keys: Key[] }
-  | { is: "starting" | "ending"; text: string }
-  | { is: "regexp"; regExp: t.RegExpLiteral }
-  | { is: "instance"; of: t.Identifier }
-  | { is: "identical"; to: m.MatchLiteralPattern | m.MatchValuePattern }
-  | { is: "value"; pattern: m.MatchValuePattern; hasFields: boolean; receiver?: Place };
+/** What a named value is likely to be. It chooses the fast path, and changes no result. */
+export type Guess =
+  "class" | "predicate" | "constant" | "one of many constants" | "class or constant";
 
-/** A step with a `key` runs no user code, and equals any other step with that key. */
-export type Step =
-  | { do: "read"; place: Place; key?: string }
-  | { do: "test"; place: Place; question: Question; at: m.Located; key?: string }
-  | { do: "bind"; variable: Variable; place: Place; key?: undefined }
-  /** The first alternative whose tests all pass makes the bindings. */
-  | { do: "either"; alternatives: Step[][]; key?: undefined }
-  | { do: "not"; steps: Step[]; key?: undefined }
-  | { do: "guard"; guard: t.Expression; key?: undefined };
+export type Condition =
+  | { kind: "one-of"; constants: Constant[] }
+  | { kind: "NaN" | "not-nullish" | "truthy" | "record" | "numeric" | "never" }
+  | { kind: "zero"; isNegative: boolean }
+  | { kind: "type"; name: TypeName }
+  | { kind: "at-least"; bound: number }
+  | { kind: "in-range"; operator: m.RangeOperator; bound: m.MatchLiteralPattern | Place }
+  | { kind: "has-key"; key: Key; isObject: boolean }
+  /** Asked of a property's value. Only if that is `undefined` is the object asked for the key. */
+  | { kind: "present"; object: Place; key: Key; isObject: boolean }
+  | { kind: "only-keys"; keys: Key[] }
+  | { kind: "starts-with" | "ends-with"; text: string }
+  | { kind: "regexp"; regExp: t.RegExpLiteral }
+  | { kind: "identical"; to: m.MatchLiteralPattern | m.MatchValuePattern }
+  /** For what the file proves to be a class, or a predicate. */
+  | { kind: "instance"; of: t.Identifier; mayHaveHook: boolean }
+  | { kind: "predicate"; callee: t.Expression }
+  | ValueRule;
+
+/** The value rule, for a value that is known only at run time. */
+export interface ValueRule {
+  kind: "value-rule";
+  pattern: m.MatchValuePattern;
+  value: Place;
+  /** What the value was reached through, if it may be a method. */
+  receiver: Place | undefined;
+  guess: Guess;
+}
+
+/** A step with an `id` runs no user code, and equals any other step with that `id`. */
+export type Step = { id?: string } &
+  /** An early read comes before the tests that make it safe, so it must not throw. */
+  (
+    | { kind: "read"; place: Place; isEarly?: boolean }
+    | { kind: "test"; place: Place; condition: Condition }
+    | { kind: "bind"; variable: Variable; place: Place }
+    /** The first alternative whose tests all pass makes the bindings. */
+    | { kind: "or"; alternatives: Step[][] }
+    | { kind: "not"; steps: Step[] }
+    | { kind: "guard"; arm: m.MatchArm }
+  );
+
+export type ReadStep = Step & { kind: "read" };
+export type TestStep = Step & { kind: "test" };
 
 /** What it takes to choose an arm. */
 export interface Row {
@@ -66,19 +105,73 @@ export interface Row {
   steps: Step[];
 }
 
-export function runsUserCode(source: Source): boolean {
-  return source.from === "code" || source.from === "default" || source.from === "extractor";
+export function runsUserCode({ kind }: Access): boolean {
+  return ["code", "member", "default", "hook", "parts"].includes(kind);
 }
 
-export function literalKey({ value }: Literal): string {
+export function constantId({ value }: Constant): string {
   return typeof value + JSON.stringify(String(value));
+}
+
+export function oneOf(value: Constant["value"], written?: Constant["written"]): Condition {
+  return { kind: "one-of", constants: [{ value, written }] };
+}
+
+/** Text that is the same for equal conditions, or `undefined` if arms cannot share this one. */
+function conditionId(condition: Condition): string | undefined {
+  switch (condition.kind) {
+    case "one-of":
+      return condition.constants.map(constantId).join();
+    case "NaN":
+    case "not-nullish":
+    case "record":
+    case "numeric":
+      return "";
+    case "type":
+      return condition.name;
+    case "at-least":
+      return String(condition.bound);
+    case "starts-with":
+    case "ends-with":
+      return condition.text;
+    case "instance":
+      return condition.mayHaveHook ? undefined : condition.of.name;
+    case "truthy":
+    case "never":
+    case "zero":
+    case "in-range":
+    case "has-key":
+    case "present":
+    case "only-keys":
+    case "regexp":
+    case "identical":
+    case "predicate":
+    case "value-rule":
+      return undefined;
+  }
+}
+
+export function testStep(place: Place, condition: Condition): TestStep {
+  const detail = conditionId(condition);
+  const id = detail === undefined ? undefined : `${place.id} ${condition.kind} ${detail}`;
+  return { kind: "test", place, condition, id };
+}
+
+export function readStep(place: Place): ReadStep {
+  return { kind: "read", place, id: runsUserCode(place) ? undefined : String(place.id) };
+}
+
+/** The lists of steps inside an `or` or a `not`. */
+export function branchesOf(step: Step): Step[][] {
+  if (step.kind === "or") return step.alternatives;
+  return step.kind === "not" ? [step.steps] : [];
 }
 
 /** The variables that `steps` bind. */
 export function boundBy(steps: Step[]): Variable[] {
   return steps.flatMap((step) => {
-    if (step.do === "either") return boundBy(step.alternatives[0] ?? []);
-    return step.do === "bind" ? [step.variable] : [];
+    if (step.kind === "or") return boundBy(step.alternatives[0] ?? []);
+    return step.kind === "bind" ? [step.variable] : [];
   });
 }
 
@@ -87,14 +180,21 @@ export class Places {
   #count = 0;
   #shared = new Map<string, Place>();
 
-  /** A place that every arm has in common with the others. */
-  shared(key: string, source: Source, at: Place["at"]): Place {
-    const place = this.#shared.get(key) ?? this.own(source, at);
+  create(access: Access, at: Place["at"]): Place {
+    return Object.assign(access, { id: this.#count++, at });
+  }
+
+  /** The place that every arm has for `key`. */
+  shared(key: string, access: Access, at: Place["at"]): Place {
+    const place = this.#shared.get(key) ?? this.create(access, at);
     this.#shared.set(key, place);
     return place;
   }
 
-  own(source: Source, at: Place["at"]): Place {
-    return Object.assign(source, { id: this.#count++, at });
+  property(of: Place, key: Key, at: Place["at"]): Place {
+    const access = { kind: "property", of, key } as const;
+    return typeof key === "object"
+      ? this.create(access, at)
+      : this.shared(`${of.id}.${key}`, access, at);
   }
 }

@@ -11,12 +11,15 @@ export function analyzeScopes(program: t.Program): Scopes {
     ofArm: new Map(),
     variableOf: new Map(),
     offsetsOf: new Map(),
+    topLevel: new Map(),
     declaredNames: new Set(),
     globalNames: new Set(),
     exported: new Set(),
     writtenMembers: new Set(),
     varsOverBindings: [],
     isDynamic: false,
+    hasJsx: false,
+    hasVar: false,
   };
   const { references } = new Collector(program, scopes);
 

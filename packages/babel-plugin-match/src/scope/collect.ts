@@ -68,7 +68,9 @@ export class Collector {
   constructor(program: t.Program, scopes: Scopes) {
     this.#scopes = scopes;
     this.#isSloppy = program.sourceType !== "module";
-    this.#visit(program, program, new Scope(undefined, program));
+    const scope = new Scope(undefined, program);
+    scopes.topLevel = scope.variables;
+    this.#visit(program, program, scope);
   }
 
   #recordOffset(id: t.Identifier | t.JSXIdentifier): void {
@@ -90,6 +92,7 @@ export class Collector {
     this.#recordOffset(id);
     this.#scopes.declaredNames.add(id.name);
     if (kind === "var") {
+      this.#scopes.hasVar = true;
       for (let at: Scope | undefined = scope; at && at !== scope.varScope; at = at.parent) {
         const passed = at.variables.get(id.name);
         if (passed?.kind === "pattern") this.#scopes.varsOverBindings.push(id);
@@ -221,6 +224,7 @@ export class Collector {
   }
 
   #visitTag(node: t.JSXOpeningElement | t.JSXClosingElement, scope: Scope): void {
+    this.#scopes.hasJsx = true;
     let name: t.Node = node.name;
     while (name.type === "JSXMemberExpression") name = name.object;
     if (name.type === "JSXIdentifier" && !isIntrinsicTag(node.name))

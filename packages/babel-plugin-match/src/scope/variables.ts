@@ -13,6 +13,7 @@ export interface Scopes {
   variableOf: Map<Node, Variable>;
   /** Where each name is declared or referred to, in order. */
   offsetsOf: Map<string, number[]>;
+  topLevel: Map<string, Variable>;
   declaredNames: Set<string>;
   globalNames: Set<string>;
   /** The declarations and declarators that follow `export`. */
@@ -23,6 +24,8 @@ export interface Scopes {
   varsOverBindings: t.Identifier[];
   /** With `eval` or `with`, any variable may be read or written unseen. */
   isDynamic: boolean;
+  hasJsx: boolean;
+  hasVar: boolean;
 }
 
 export interface Reference {
@@ -132,4 +135,9 @@ export function isStable(node: t.Node, { variableOf, isDynamic }: Scopes): boole
 /** Whether a function that is made in the variable's scope uses it. */
 export function isCaptured({ scope, references }: Variable): boolean {
   return references.some((reference) => reference.scope.owner !== scope.owner);
+}
+
+/** The name of a binding in the compiled code. */
+export function emittedName(variable: Variable): string {
+  return variable.emittedName ?? variable.name;
 }

@@ -77,3 +77,10 @@ export function suspends(node: Node): boolean {
   });
   return found;
 }
+
+/** Whether `node`, or any node in it, passes `test`. */
+export function someNode(node: Node, test: (node: Node) => boolean): boolean {
+  let found = test(node);
+  forEachChild(node, (child) => (found ||= someNode(child, test)));
+  return found;
+}

@@ -1,0 +1,39 @@
+import type * as m from "../tree/nodes";
+import { needsKey, staticKey } from "../tree/patterns";
+import { joinAlternatives } from "./alternatives";
+import type { Planner } from "./planner";
+import { boundBy, oneOf, testStep } from "./steps";
+import type { Key, Place, Step } from "./steps";
+
+export function planObject(pattern: m.MatchObjectPattern, object: Place, planner: Planner): void {
+  planner.list.test(object, { kind: pattern.exact ? "record" : "not-nullish" });
+  const keys = pattern.properties.map((property) => planProperty(property, object, planner));
+  if (pattern.exact) planner.list.test(object, { kind: "only-keys", keys });
+  planner.planRest(pattern.rest, { kind: "other-keys", of: object, keys });
+}
+
+function planProperty(property: m.MatchProperty, object: Place, planner: Planner): Key {
+  const { list } = planner;
+  const { value } = property;
+  const key =
+    staticKey(property) ??
+    planner.read({ kind: "code", code: property.key, isUsedAtOnce: false }, property);
+  const place = planner.places.property(object, key, property);
+
+  if (property.default) {
+    const access = { kind: "default", of: list.read(place), code: property.default } as const;
+    planner.plan(value, planner.read(access, property));
+  } else if (property.optional && value.type !== "MatchBindingPattern") {
+    list.read(place);
+    const present = planner.branch(() => planner.plan(value, place));
+    const absent = boundBy(present).map((variable): Step => ({ kind: "bind", variable, place }));
+    planner.addBranches(
+      joinAlternatives([[testStep(place, oneOf(undefined)), ...absent], present]),
+    );
+  } else {
+    planner.planUnread(value, place);
+    if (needsKey(property)) list.requireKey(object, key, place);
+  }
+  if (planner.analysis.implied.has(property)) list.bind(planner.variableNamed(String(key)), place);
+  return key;
+}
