@@ -16,8 +16,8 @@ export function makeOptionalRead(node: t.Node, name: string): boolean {
   if (node.type !== "MemberExpression" || b.isWritten(node)) return false;
   const isRead = node.object.type === "Identifier" && node.object.name === name;
   if (!isRead) return false;
-  // A stack trace through `?.` points at the object, which must therefore lead to the key.
-  b.withLocation(node, node.object);
+  // A stack trace through `?.` points at the end of the object, which must lead to the key.
+  node.object.loc = node.loc && { ...node.loc, end: node.loc.start };
   b.makeOptional(node);
   return true;
 }

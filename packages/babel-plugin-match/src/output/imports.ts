@@ -18,7 +18,12 @@ export function hasModuleSyntax(program: t.Program): boolean {
   return program.body.some(isImportOrExport);
 }
 
-export function isCommonJs(program: t.Program, scopes: Scopes, filename = "", moduleType?: ModuleType): boolean {
+export function isCommonJs(
+  program: t.Program,
+  scopes: Scopes,
+  filename = "",
+  moduleType?: ModuleType,
+): boolean {
   if (program.sourceType !== "module" || /\.c[jt]s$/.test(filename)) return true;
   if (program.body.some(({ type }) => type === "TSExportAssignment")) return true;
   if (/\.m[jt]s$/.test(filename) || hasModuleSyntax(program)) return false;
