@@ -11,7 +11,7 @@ import type { HostParse } from "./parse/host";
 interface BabelApi {
   version: string;
   assertVersion(range: string): void;
-  caller(read: (caller?: { name?: string }) => boolean): boolean;
+  caller(read: (caller?: { name?: string; supportsStaticESM?: boolean }) => boolean): boolean;
 }
 
 /** Babel gives the file's name under this spelling, which the parser itself ignores. */
@@ -43,6 +43,9 @@ function matchPlugin(api: BabelApi, given: PluginOptions = {}): Plugin {
   const isForNode = api.caller((caller) =>
     /^@babel\/(?:cli|node|register)$/.test(caller?.name ?? ""),
   );
+  const isForJestCommonJs = api.caller(
+    (caller) => caller?.name === "babel-jest" && !caller.supportsStaticESM,
+  );
   return {
     name: "match",
     manipulateOptions({ plugins }, parserOptions) {
@@ -53,7 +56,8 @@ function matchPlugin(api: BabelApi, given: PluginOptions = {}): Plugin {
       try {
         const filename = parserOptions.sourceFileName;
         const isInstrumented = instrumented.has(parserOptions);
-        const isCommonJs = isForNode && filename && packageTypeOf(filename) === "commonjs";
+        const isCommonJs =
+          isForJestCommonJs || (isForNode && filename && packageTypeOf(filename) === "commonjs");
         const moduleType = isCommonJs ? "commonjs" : undefined;
         const job = { source, filename, parserOptions, parse, options, isInstrumented };
         const file = compile({ ...job, moduleType });
