@@ -10,6 +10,9 @@ packages:
 # A tool under test must find our packages in its project, never in the checkout.
 hoistWorkspacePackages: false
 
+# package.json names npm, since Yarn 4 cannot build a package from a git URL with pnpm.
+packageManagerStrict: false
+
 onlyBuiltDependencies:
   - node
 
