@@ -171,9 +171,9 @@ importers:
 
   examples/babel-cli:
     dependencies:
-      '@match-syntax/runtime':
+      match-syntax:
         specifier: workspace:*
-        version: link:../../packages/runtime
+        version: link:../..
     devDependencies:
       '@babel/cli':
         specifier: ^7.28.0
@@ -184,9 +184,6 @@ importers:
       '@babel/preset-typescript':
         specifier: ^7.29.17
         version: 7.29.17(@babel/core@7.29.21)
-      babel-plugin-match:
-        specifier: workspace:*
-        version: link:../../packages/babel-plugin-match
 
   examples/babel-register:
     dependencies:
@@ -224,9 +221,9 @@ importers:
 
   examples/jest:
     dependencies:
-      '@match-syntax/runtime':
+      match-syntax:
         specifier: workspace:*
-        version: link:../../packages/runtime
+        version: link:../..
     devDependencies:
       '@babel/core':
         specifier: ^7.29.21
@@ -237,9 +234,6 @@ importers:
       '@babel/preset-typescript':
         specifier: ^7.29.17
         version: 7.29.17(@babel/core@7.29.21)
-      babel-plugin-match:
-        specifier: workspace:*
-        version: link:../../packages/babel-plugin-match
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
@@ -255,9 +249,9 @@ importers:
 
   examples/react-compiler:
     dependencies:
-      '@match-syntax/runtime':
+      match-syntax:
         specifier: workspace:*
-        version: link:../../packages/runtime
+        version: link:../..
       react:
         specifier: ^19.2.0
         version: 19.3.1
@@ -274,22 +268,16 @@ importers:
       '@babel/preset-react':
         specifier: ^7.29.17
         version: 7.29.17(@babel/core@7.29.21)
-      babel-plugin-match:
-        specifier: workspace:*
-        version: link:../../packages/babel-plugin-match
       babel-plugin-react-compiler:
         specifier: ^1.0.0
         version: 1.0.0
 
   examples/rollup:
     dependencies:
-      '@match-syntax/runtime':
+      match-syntax:
         specifier: workspace:*
-        version: link:../../packages/runtime
+        version: link:../..
     devDependencies:
-      '@match-syntax/vite':
-        specifier: workspace:*
-        version: link:../../packages/vite
       rollup:
         specifier: ^4.50.0
         version: 4.71.1
@@ -324,9 +312,9 @@ importers:
 
   examples/vite:
     dependencies:
-      '@match-syntax/runtime':
+      match-syntax:
         specifier: workspace:*
-        version: link:../../packages/runtime
+        version: link:../..
       react:
         specifier: ^19.2.0
         version: 19.3.1
@@ -334,9 +322,6 @@ importers:
         specifier: ^19.2.0
         version: 19.3.1(react@19.3.1)
     devDependencies:
-      '@match-syntax/vite':
-        specifier: workspace:*
-        version: link:../../packages/vite
       '@types/react':
         specifier: ^19.2.0
         version: 19.3.4
@@ -355,9 +340,9 @@ importers:
 
   examples/webpack:
     dependencies:
-      '@match-syntax/runtime':
+      match-syntax:
         specifier: workspace:*
-        version: link:../../packages/runtime
+        version: link:../..
       react:
         specifier: ^19.2.0
         version: 19.3.1
@@ -377,9 +362,6 @@ importers:
       babel-loader:
         specifier: ^10.1.1
         version: 10.1.1(@babel/core@7.29.21)(webpack@5.114.1)
-      babel-plugin-match:
-        specifier: workspace:*
-        version: link:../../packages/babel-plugin-match
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(webpack-cli@7.3.3)

@@ -1,5 +1,5 @@
 // An order moves through its states as events arrive, and each step is reported.
-import { MatchError } from "@match-syntax/runtime";
+import { MatchError } from "match-syntax/runtime";
 
 const FREE_SHIPPING = 50;
 

@@ -107,11 +107,7 @@ export function assembleAllInOne(destination) {
   fs.rmSync(dist, { recursive: true, force: true });
   copyLinked(new Map(placeUnder(dist, packages)));
   if (relative(root, destination) === "") return;
-  for (const file of [
-    "LICENSE",
-    "README.md",
-    ...manifest.files.filter((each) => each !== "dist"),
-  ]) {
+  for (const file of ["LICENSE", "README.md"]) {
     fs.cpSync(join(root, file), join(destination, file));
   }
   writeManifest(destination, { ...manifest, scripts: undefined, devDependencies: undefined });

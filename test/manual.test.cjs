@@ -1,11 +1,13 @@
 // Keeps the manual true.
 const { existsSync, readdirSync, readFileSync } = require("node:fs");
+const { createRequire } = require("node:module");
 const { dirname, join } = require("node:path");
 const { fixtures } = require("../fixtures/harness.cjs");
 const { messages } = require("../packages/babel-plugin-match/dist/diagnostics");
 const { compile, run } = require("../packages/babel-plugin-match/test/support/compile.cjs");
 const { blocksOf, root } = require("./project.cjs");
 
+const loadInCompiler = createRequire(join(root, "packages/babel-plugin-match/package.json"));
 const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
 const read = (page) => readFileSync(join(root, page), "utf8");
 const blocks = pages.flatMap(blocksOf).filter(({ language }) => /^[jt]sx?$/.test(language));
@@ -33,7 +35,9 @@ test.each(blocks.filter(({ isFragment }) => !isFragment))(
     const presets = ["typescript", "react"].map((name) =>
       require.resolve(`@babel/preset-${name}`, { paths: [join(root, "fixtures")] }),
     );
-    const globals = { expect, console: { log() {} }, test: (_name, body) => body() };
+    // The checkout has the runtime under its separate name.
+    const load = (name) => loadInCompiler(name.replace(/^match-syntax/, "@$&"));
+    const globals = { expect, require: load, console: { log() {} }, test: (_name, body) => body() };
     const options = { filename: `example.${language}`, presets, globals };
     expect(() => run(withAssertions(code), options)).not.toThrow();
   },

@@ -6,7 +6,7 @@ const examples = blocksOf("README.md").filter(
 );
 
 const project = createProject("readme");
-project.install(["match-syntax", "@match-syntax/runtime", "typescript"], root);
+project.install(["match-syntax", "typescript"], root);
 project.write("package.json", '{ "type": "module" }');
 const compilerOptions = {
   strict: true,

@@ -29,7 +29,7 @@ function filesIn(folder) {
 function hashPackages() {
   const hash = createHash("sha256");
   const inputs = ["packages", "scripts"].flatMap((name) => filesIn(join(root, name)));
-  for (const file of [...inputs, join(root, "package.json"), join(root, "typescript.js")]) {
+  for (const file of [...inputs, join(root, "package.json")]) {
     hash.update(`\0${relative(root, file)}\0`).update(fs.readFileSync(file));
   }
   return hash.digest("hex").slice(0, 20);

@@ -1,8 +1,8 @@
-import match from "@match-syntax/vite";
+import match from "match-syntax/rollup";
 
 export default {
   input: "src/main.js",
   output: { dir: "dist", sourcemap: true },
-  external: ["@match-syntax/runtime"],
+  external: ["match-syntax/runtime"],
   plugins: [match()],
 };

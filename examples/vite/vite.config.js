@@ -1,4 +1,4 @@
-import match from "@match-syntax/vite";
+import match from "match-syntax/vite";
 import react from "@vitejs/plugin-react";
 
 export default {

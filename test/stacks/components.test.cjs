@@ -38,7 +38,7 @@ import Flag from "./Flag.vue";
 const count = ref<number>(0);
 const label = computed(() => match (String(count.value)) {
   when "0" -> first
-  when "1" -> "one click"
+  when /1/ -> "one click"
 });
 </script>`,
     },
@@ -61,7 +61,7 @@ const label = computed(() => match (String(count.value)) {
   let count: number = $state(0);
   const label = $derived(match (String(count)) {
     when "0" -> first
-    when "1" -> "one click"
+    when /1/ -> "one click"
   });
 </script>
 <button onclick={() => count++}>{label}</button><p>{flag.text}</p>`,
@@ -92,7 +92,7 @@ describe.each(frameworks)("$name", ({ name, tools, component, files }) => {
       each.endsWith(".js"),
     );
     const [code, map] = [bundle, `${bundle}.map`].map((file) => stack.read(`dist/assets/${file}`));
-    expect(originalLine(code, map, '"one click"')).toBe('when "1" -> "one click"');
+    expect(originalLine(code, map, '"one click"')).toBe('when /1/ -> "one click"');
   });
 
   test("an error has its place in the component", () => {

@@ -1,9 +1,11 @@
-// Follows the README's steps, from the tarballs and from a git URL.
+// Follows the steps of the README and of docs/tools.md, with each package manager.
 const { execFileSync } = require("node:child_process");
 const { cpSync, existsSync, readdirSync } = require("node:fs");
 const { join } = require("node:path");
 const { pathToFileURL } = require("node:url");
-const { blocksOf, createProject, root } = require("../project.cjs");
+const { blocksOf, root } = require("../project.cjs");
+const { checkoutFolders, packedFolder, readManifest } = require("../tarballs.cjs");
+const { createStack, npx, tarball, versions } = require("./stack.cjs");
 
 const readme = blocksOf("README.md");
 const block = (language, text) =>
@@ -14,9 +16,14 @@ const examples = readme.filter(({ language, isFragment }) => language === "js" &
 const printedBy = (code) =>
   [...code.matchAll(/^console\.log.*; \/\/ (.*\n)/gm)].map(([, text]) => text).join("");
 
-const clone = createProject("clone");
-const tarballs = () =>
-  readdirSync(join(clone.folder, ".pack")).map((name) => join(clone.folder, ".pack", name));
+const tarballs = readdirSync(packedFolder())
+  .filter((name) => name.endsWith(".tgz"))
+  .map((name) => join(packedFolder(), name));
+const separate = tarballs.filter((path) => path !== tarball("match-syntax"));
+const babel = ["@babel/core", "@babel/cli"].map((name) => `${name}@${versions[name]}`).join(" ");
+
+const clone = createStack("clone");
+const cloneUrl = `git+${pathToFileURL(clone.folder).href}`;
 
 beforeAll(() => {
   const files = execFileSync(
@@ -30,39 +37,146 @@ beforeAll(() => {
   clone.shell(
     "git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm copy",
   );
-  execFileSync(process.execPath, [join(root, "scripts/pack.mjs"), join(clone.folder, ".pack")], {
-    stdio: "pipe",
-  });
 });
 
-function install(project, commands) {
-  project.write("package.json", '{ "private": true, "type": "module" }');
-  const url = pathToFileURL(clone.folder).href;
-  project.shell(
-    commands
-      .replaceAll("file:///path/to/clone", url)
-      .replaceAll("/path/to/clone", `"${clone.folder}"`),
-  );
-}
-
-function expectExamplesToRun(project, rewrite = (code) => code) {
+function expectExamplesToRun(project, commands, rewrite = (code) => code) {
   expect(examples.length).toBeGreaterThan(1);
   for (const { code } of examples) {
     project.write("src/index.js", rewrite(code));
     expect(printedBy(code)).not.toBe("");
-    expect(project.shell(block("sh", "npx babel")).replace(/^Successfully compiled.*\n/, "")).toBe(
-      printedBy(code),
-    );
+    expect(project.shell(commands)).toBe(printedBy(code));
   }
 }
 
-describe("from the tarballs", () => {
-  const project = createProject("tarballs");
-  beforeAll(() => install(project, block("sh", ".pack/")));
+const withBabel = "npx babel src --out-dir lib --quiet\nnode lib/index.js";
+
+test("no tarball names another of our packages, which a registry would be asked for", () => {
+  const names = [...checkoutFolders.keys()];
+  const packed = names.filter((name) => existsSync(join(packedFolder(), name)));
+  expect(packed).toHaveLength(tarballs.length);
+  for (const name of packed) {
+    const fields = Object.entries(readManifest(join(packedFolder(), name)));
+    const needs = fields.flatMap(([key, value]) =>
+      /dependencies/i.test(key) ? Object.keys(value) : [],
+    );
+    expect(needs.filter((each) => names.includes(each))).toEqual([]);
+  }
+});
+
+describe("with npm, from a git URL", () => {
+  const project = createStack("git");
+  beforeAll(() => {
+    const steps = block("sh", "git+").replace("git+file:///path/to/clone", cloneUrl);
+    project.run(`npm init -y\n${steps.trim()} --yes`);
+  });
+
+  test("the README's examples run in Node", () => {
+    expectExamplesToRun(project, block("sh", "--import"));
+  });
+
+  test("the README's examples run through Babel", () => {
+    project.run(`npm pkg set type=module\nnpm install --save-dev ${babel}`);
+    project.write("babel.config.json", block("json", "match-syntax/babel"));
+    expectExamplesToRun(project, withBabel);
+  });
+
+  test("the code is that of the tarball, although it was built without its types checked", () => {
+    const packed = join(packedFolder(), "match-syntax/dist");
+    expect(
+      project.run(`diff -r -x '*.d.ts' "${packed}" node_modules/match-syntax/dist || true`),
+    ).toBe("");
+  });
+
+  test("each entry of the runtime loads both ways", () => {
+    const entries = Object.keys(require("../../packages/runtime/package.json").exports).filter(
+      (entry) => entry !== "./package.json",
+    );
+    for (const entry of entries) {
+      const name = JSON.stringify(`match-syntax/runtime${entry.slice(1)}`);
+      const script = `import(${name}).then((esm) => console.log(Object.keys(esm).every((key) => key in require(${name}))))`;
+      expect(project.shell(`node --input-type=commonjs -e '${script}'`)).toBe("true\n");
+    }
+  });
+});
+
+describe("with pnpm and Yarn", () => {
+  const pnpm = npx("pnpm");
+  const registry = '"$(npm config get registry)"';
+  const yarn1 = `YARN_REGISTRY=${registry} YARN_CACHE_FOLDER="$PWD/.cache" ${npx("yarn")}`;
+  const yarn4 = `YARN_NPM_REGISTRY_SERVER=${registry} ${npx("@yarnpkg/cli-dist", "yarn")}`;
+  const source = "export const word: string = match (1) {when 1->'one'}\nconsole.log(word)\n";
+
+  function createProjectFor(name) {
+    const project = createStack(name);
+    project.writeAll({ "package.json": { type: "module" }, "main.ts": source });
+    if (name === "Yarn 4") project.write("yarn.lock", "");
+    return project;
+  }
+
+  function expectToRun(project, manager) {
+    project.write(
+      "package.json",
+      JSON.stringify({ ...readManifest(project.folder), main: "main.ts" }),
+    );
+    project.run(`${manager} match-syntax init --yes`);
+    expect(project.run(`${manager} run start`)).toMatch(/^one$/m);
+  }
+
+  describe.each([
+    ["pnpm", pnpm],
+    ["Yarn 1", yarn1],
+    ["Yarn 4", yarn4],
+  ])("%s", (name, manager) => {
+    test("installs the tarball", () => {
+      const project = createProjectFor(name);
+      project.run(`${manager} add "match-syntax@file:${tarball("match-syntax")}"`);
+      expectToRun(project, manager);
+    });
+
+    test("installs a tool's separate tarball alone", () => {
+      const project = createProjectFor(name);
+      const plugin = "@match-syntax/prettier";
+      const needs = `prettier@${versions.prettier} "${plugin}@file:${tarball("match-syntax-prettier")}"`;
+      project.run(`${manager} add ${needs}`);
+      project.write("prettier.config.cjs", `exports.plugins = [require.resolve("${plugin}")];`);
+      expect(project.run(`${manager} prettier main.ts`)).toContain('  when 1 -> "one"\n');
+    });
+  });
+
+  test("pnpm installs from a git URL, once the build is allowed", () => {
+    const project = createProjectFor("pnpm");
+    const [allowance] = /^onlyBuiltDependencies:\n.*/m.exec(
+      project.fail(`${pnpm} add ${cloneUrl}`),
+    );
+    project.write("pnpm-workspace.yaml", allowance);
+    project.run(`${pnpm} add ${cloneUrl}`);
+    expectToRun(project, pnpm);
+  });
+
+  test("Yarn 1 installs from a git URL", () => {
+    const project = createProjectFor("Yarn 1");
+    // Yarn 1 cannot read a URL with a space in it.
+    project.run(`copy=$(mktemp -d)
+      trap 'rm -rf "$copy"' EXIT
+      git clone -q "${clone.folder}" "$copy"
+      ${yarn1} add "git+file://$copy"`);
+    expectToRun(project, yarn1);
+  });
+});
+
+describe("the separate packages", () => {
+  const project = createStack("separate");
+  beforeAll(() => {
+    project.write("package.json", '{ "private": true, "type": "module" }');
+    const ours = ["match-syntax-runtime", "babel-plugin-match"].map((name) => `"${tarball(name)}"`);
+    project.run(`npm install ${babel} ${ours.join(" ")}`);
+  });
 
   test("the README's examples run", () => {
-    project.write("babel.config.json", block("json", "babel-plugin-match"));
-    expectExamplesToRun(project);
+    project.write("babel.config.json", '{ "plugins": ["babel-plugin-match"] }');
+    expectExamplesToRun(project, withBabel, (code) =>
+      code.replaceAll('"match-syntax/', '"@match-syntax/'),
+    );
     project.shell("rm babel.config.json");
   });
 
@@ -91,7 +205,7 @@ describe("from the tarballs", () => {
 
   test("the tools install beside them, and load", () => {
     project.shell(
-      `npm install --save-dev prettier eslint typescript@5 typescript-eslint ${tarballs()
+      `npm install --save-dev prettier eslint typescript@5 typescript-eslint ${separate
         .map((path) => `"${path}"`)
         .join(" ")}`,
     );
@@ -119,34 +233,11 @@ describe("from the tarballs", () => {
       ),
     ).toBe("function\n");
   });
-});
-
-describe("from a git URL", () => {
-  const project = createProject("git");
-  beforeAll(() => install(project, block("sh", "git+")));
-
-  test("the README's examples run", () => {
-    project.write("babel.config.json", block("json", "match-syntax/babel"));
-    expectExamplesToRun(project, (code) =>
-      code.replaceAll("@match-syntax/runtime", "match-syntax/runtime"),
-    );
-  });
-
-  test("each entry of the runtime loads both ways", () => {
-    const entries = Object.keys(require("@match-syntax/runtime/package.json").exports).filter(
-      (entry) => entry !== "./package.json",
-    );
-    for (const entry of entries) {
-      const name = JSON.stringify(`match-syntax/runtime${entry.slice(1)}`);
-      const script = `import(${name}).then((esm) => console.log(Object.keys(esm).every((key) => key in require(${name}))))`;
-      expect(project.shell(`node --input-type=commonjs -e '${script}'`)).toBe("true\n");
-    }
-  });
 
   test("publint and Are The Types Wrong pass on every package", () => {
     const bin = (name) => `"${join(__dirname, "node_modules/.bin", name)}"`;
-    expect(tarballs()).toHaveLength(7);
-    for (const tarball of tarballs()) {
+    expect(tarballs).toHaveLength(7);
+    for (const tarball of tarballs) {
       expect(project.shell(`${bin("publint")} --strict "${tarball}" || true`)).not.toMatch(
         /Errors|Warnings/,
       );

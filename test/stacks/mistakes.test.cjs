@@ -5,6 +5,8 @@ const { root } = require("../project.cjs");
 const { example } = require("./example.cjs");
 
 const unreachable = (file, line) => new RegExp(`${file}[^]*match/unreachable-arm\\] \\(${line}:`);
+const unreachableInBundle = (file, line) =>
+  new RegExp(`(?=[^]*match/unreachable-arm)[^]*${file}(?::| \\()${line}:`);
 
 /** An example, its script, a file, right and wrong code for it, and what the script must then print. */
 const mistakes = [
@@ -30,7 +32,7 @@ const mistakes = [
     "_",
     unreachable("components.jsx", 4),
   ],
-  ["rollup", "build", "src/main.js", '["greet", name]', "name", unreachable("main.js", 3)],
+  ["rollup", "build", "src/main.js", '["greet", name]', "name", unreachableInBundle("main.js", 3)],
   [
     "typescript",
     "check",
@@ -53,7 +55,7 @@ const mistakes = [
     "src/count.ts",
     '{ type: "add", amount }',
     "amount",
-    unreachable("count.ts", 6),
+    unreachableInBundle("count.ts", 6),
   ],
   ["vite", "test", "src/count.ts", "count + amount", "count - amount", /Tests +\d failed/],
   ["webpack", "build", "src/status.jsx", ">= 200 and < 300", "_", unreachable("status.jsx", 3)],

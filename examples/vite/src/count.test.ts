@@ -1,4 +1,4 @@
-import { MatchError } from "@match-syntax/runtime";
+import { MatchError } from "match-syntax/runtime";
 import { expect, test } from "vitest";
 import { reduce } from "./count";
 

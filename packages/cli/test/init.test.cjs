@@ -1,7 +1,8 @@
-const { spawnSync } = require("node:child_process");
+const { spawn, spawnSync } = require("node:child_process");
 const { existsSync } = require("node:fs");
 const { join } = require("node:path");
-const { createProject, env } = require("../../../test/project.cjs");
+const { createInterface } = require("node:readline");
+const { createProject, env, root } = require("../../../test/project.cjs");
 
 const installed = createProject("init");
 installed.install(["match-syntax"]);
@@ -179,6 +180,33 @@ test("creates the files that are missing", () => {
   expect(initialize({ "package.json": using("expo") }).read("babel.config.js")).toContain(
     'presets: ["babel-preset-expo"]',
   );
+});
+
+test("Jest and tsserver work after it", async () => {
+  const project = initialize({
+    "package.json": using("jest", "typescript"),
+    "tsconfig.json": {},
+    "a.test.js": 'test("matches", () => expect(match ([1]) { when [a] -> a }).toBe(1));',
+    "a.ts": "export const a: string = match (1) { when 1 -> 2 };",
+  });
+  project.install(["match-syntax", "jest", "typescript"], root);
+  expect(project.shell("node_modules/.bin/jest 2>&1")).toContain("1 passed");
+
+  // tsserver ignores `exports`. It finds the plugin through `typesVersions`, where it has no extension.
+  const file = join(project.folder, "a.ts");
+  const flags = ["--disableAutomaticTypingAcquisition", "--pluginProbeLocations", project.folder];
+  const server = spawn(process.execPath, [require.resolve("typescript/lib/tsserver.js"), ...flags]);
+  for (const command of ["open", "semanticDiagnosticsSync"]) {
+    server.stdin.write(
+      `${JSON.stringify({ seq: 0, type: "request", command, arguments: { file } })}\n`,
+    );
+  }
+  let reply;
+  for await (reply of createInterface(server.stdout)) {
+    if (reply.includes("semanticDiagnosticsSync")) break;
+  }
+  server.kill();
+  expect(JSON.parse(reply).body.map(({ code }) => code)).toEqual([2322]);
 });
 
 test("rewrites scripts", () => {

@@ -1,6 +1,6 @@
 /**
  * These plugins have TypeScript read the sources from disk. It skips what it cannot parse, and they
- * go on to write declarations that lack it. Each name is given with the way to turn the plugin off.
+ * go on to write declarations that lack it or are broken. Each name is given with the way to turn the plugin off.
  */
 const remedyByPlugin = new Map([
   ["rolldown-plugin-dts:generate", "Set `dts: false` in tsdown, or remove rolldown-plugin-dts"],
@@ -13,7 +13,7 @@ export function declarationsProblem(pluginNames: string[], filename: string): st
   const remedy = pluginNames.map((name) => remedyByPlugin.get(name)).find(Boolean);
   return (
     remedy &&
-    `The plugin that writes declarations cannot read the match in ${filename}, and would leave ` +
-      `exports out. ${remedy}, and write them with \`match-tsc --declaration --emitDeclarationOnly\`.`
+    `The plugin that writes declarations cannot read the match in ${filename}, and would get ` +
+      `its exports wrong. ${remedy}, and write them with \`match-tsc --declaration --emitDeclarationOnly\`.`
   );
 }

@@ -1,7 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { confirm } from "@clack/prompts";
 import { Command } from "commander";
-import { detect, getUserAgent } from "package-manager-detector/detect";
 import { printDiff } from "../diff";
 import { UserError } from "../user-error";
 import { Project } from "./project";
@@ -35,6 +33,7 @@ const steps = [
 ];
 
 async function findInstallCommand(folder: string): Promise<string> {
+  const { detect, getUserAgent } = await import("package-manager-detector/detect");
   const agent = (await detect({ cwd: folder }))?.agent ?? getUserAgent() ?? "npm";
   // Under CI, these two would refuse to change the lockfile.
   if (agent.startsWith("pnpm")) return "pnpm install --no-frozen-lockfile";
@@ -45,6 +44,7 @@ async function askToWrite(): Promise<boolean> {
   if (!process.stdin.isTTY) {
     throw new UserError("There is no terminal to ask in. Add --yes to write these changes.");
   }
+  const { confirm } = await import("@clack/prompts");
   return (await confirm({ message: "Write these changes?" })) === true;
 }
 

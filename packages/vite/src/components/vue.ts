@@ -40,6 +40,15 @@ export function loadVueCompiler(from: string): VueCompiler {
   return createRequire(from)("vue/compiler-sfc");
 }
 
+/** Vue's plugin may reach a compiler that the project cannot. */
+function findVueCompiler(root: string): VueCompiler | undefined {
+  try {
+    return loadVueCompiler(join(root, "index.js"));
+  } catch {
+    return undefined;
+  }
+}
+
 export function findVueScripts(source: string, filename: string, compiler: VueCompiler): Script[] {
   const { script, scriptSetup } = compiler.parse(source, { filename, sourceMap: false }).descriptor;
   return [script, scriptSetup].flatMap((block) =>
@@ -59,15 +68,16 @@ export function interceptVueReads(
   api: VueApi,
   root: string,
   options: Required<Options>,
-): VueCompiler {
-  const compiler = api.options.compiler ?? loadVueCompiler(join(root, "index.js"));
+): VueCompiler | undefined {
+  const compiler = api.options.compiler ?? findVueCompiler(root);
+  if (!compiler) return undefined;
   const fs = api.options.script?.fs ?? disk;
 
-  function compileComponent(source: string, filename: string): string {
+  const compileComponent = (source: string, filename: string): string => {
     if (!mayContainMatch(source)) return source;
     const scripts = findVueScripts(source, filename, compiler);
     return transformScripts(source, filename, scripts, options)?.code ?? source;
-  }
+  };
 
   function readFile(filename: string): string | undefined {
     const source = fs.readFile(filename);

@@ -14,6 +14,13 @@ export function setUpPrettier(project: Project): void {
   const path = project.manifest.prettier ? "package.json" : project.find(files);
   if (!path && !project.dependsOn("prettier")) return;
   project.tools.add("Prettier");
+  if (project.find([".pnp.cjs"])) {
+    if (path && project.read(path)?.includes(plugin)) return;
+    project.notes.add(
+      `Under Plug'n'Play, Prettier needs a plugin's path. In prettier.config.cjs, add:\nplugins: [require.resolve("${plugin}")]`,
+    );
+    return;
+  }
   if (!path) {
     // A new file would hide the settings of an enclosing workspace.
     const parents = ["..", "../..", "../../.."];

@@ -1,8 +1,7 @@
 import type { Project } from "../project";
 import { runsCommand } from "../scripts";
 
-const checkInModules =
-  "Check the modules that hold matches with match-tsc. It goes on working for components that neither hold nor import one.";
+const checkInModules = "Keep matches in modules, and check those with match-tsc.";
 
 /** Tools with a parser of their own that takes no plugins: the name, the package and what to do. */
 const tools = [
@@ -20,7 +19,7 @@ const tools = [
   [
     "knip",
     "knip",
-    "It misses the imports of a file with one, and calls live files unused. Do not run `knip --fix`, and list those files under `entry`.",
+    "It misses the imports of a file with one, and calls live files unused. Do not run `knip --fix`, and list what it imports under `entry`.",
   ],
   ["vue-tsc", "vue-tsc", checkInModules],
   ["svelte-check", "svelte-check", checkInModules],
