@@ -71,6 +71,9 @@ importers:
       get-tsconfig:
         specifier: ^4.10.0
         version: 4.14.8
+      globals:
+        specifier: ^17.15.0
+        version: 17.15.0
       package-manager-detector:
         specifier: ^1.10.0
         version: 1.10.0
@@ -96,9 +99,6 @@ importers:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
-      globals:
-        specifier: ^17.15.0
-        version: 17.15.0
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
@@ -407,6 +407,9 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
+      globals:
+        specifier: ^17.15.0
+        version: 17.15.0
     devDependencies:
       '@babel/core':
         specifier: ^7.29.21

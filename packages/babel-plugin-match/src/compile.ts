@@ -11,11 +11,12 @@ import type { ModuleType } from "./hosts/package-type";
 import { lowerMatches } from "./lower/lower";
 import type { Options } from "./options";
 import { Helpers } from "./output/helpers";
-import { addHelpers, isCommonJs } from "./output/imports";
+import { addHelpers, isCommonJs, mayBeClassicScript } from "./output/imports";
 import { Names } from "./output/names";
 import { parseFile, parseWithoutMatches } from "./parse/file";
 import type { HostParse } from "./parse/host";
 import { mayContainMatch } from "./parse/prefilter";
+import { findPitfalls } from "./pitfalls/find";
 import { planMatches } from "./plan/plan";
 
 export interface Job {
@@ -52,7 +53,10 @@ export function compile(job: Job): File | undefined {
   refuseEstree(parsed.file, parserOptions);
 
   const analysis = analyze(parsed.file, { unreachable: options.unreachable !== "off" });
-  for (const found of analysis.diagnostics) report(found, job);
+  for (const found of analysis.diagnostics)
+    report(found, found.code === "match/unreachable-arm" ? options.unreachable : "error", job);
+  if (options.pitfalls !== "off")
+    for (const found of findPitfalls(analysis, source)) report(found, options.pitfalls, job);
 
   const { file } = parsed;
   const { scopes } = analysis;
@@ -63,7 +67,12 @@ export function compile(job: Job): File | undefined {
   const usesRequire = isCommonJs(file.program, scopes, filename, job.moduleType);
   // A file that declares its own `require` has no way to load the runtime.
   const hidesRequire = (scopes.topLevel.get("require")?.kind ?? "ambient") !== "ambient";
-  const helpers = new Helpers(scopes, names, usesRequire && hidesRequire);
+  const helpers = new Helpers(
+    scopes,
+    names,
+    usesRequire && hidesRequire,
+    mayBeClassicScript(file.program, scopes),
+  );
   lowerMatches(file, { scopes, plans, guardSetups, names, helpers, isInstrumented });
   addHelpers(file.program, helpers, options.runtime, usesRequire);
   return file;
@@ -72,13 +81,18 @@ export function compile(job: Job): File | undefined {
 /** `@babel/eslint-parser` asks for an ESTree, which the later passes do not know. */
 function refuseEstree(file: File, { plugins = [] }: ParserOptions): void {
   const isEstree = plugins.some((plugin) => [plugin].flat()[0] === "estree");
-  const [match] = isEstree ? analyzeScopes(file.program).matches : [];
+  const scopes = isEstree ? analyzeScopes(file.program) : undefined;
+  const match = scopes?.matches[0] ?? scopes?.tests[0];
   if (match) throw new MatchSyntaxError(diagnostic("estree-parser", match));
 }
 
-function report(found: Diagnostic, { source, filename, parserOptions, options, warn }: Job): void {
+function report(
+  found: Diagnostic,
+  level: Options["pitfalls"],
+  { source, filename, parserOptions, warn }: Job,
+): void {
   const error = new MatchSyntaxError(found);
-  if (found.code !== "match/unreachable-arm" || options.unreachable === "error") throw error;
+  if (level === "error") throw error;
   if (warn) return warn(found);
   const line = error.loc.line - ((parserOptions.startLine ?? 1) - 1);
   const frame = codeFrameColumns(source, { start: { line, column: error.loc.column + 1 } });

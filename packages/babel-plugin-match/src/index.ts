@@ -5,8 +5,10 @@ import { checkNextFile } from "./hosts/next";
 import { packageTypeOf } from "./hosts/package-type";
 import { resolveOptions } from "./options";
 import type { Options as PluginOptions } from "./options";
-import { UnsupportedBabelError } from "./parse/file";
+import { parseWithoutMatches, UnsupportedBabelError } from "./parse/file";
 import type { HostParse } from "./parse/host";
+import { mayContainMatchExpression } from "./parse/prefilter";
+import { mayContainIs } from "./parse/prefilter-is";
 
 interface BabelApi {
   version: string;
@@ -17,9 +19,17 @@ interface BabelApi {
 /** Babel gives the file's name under this spelling, which the parser itself ignores. */
 type HostOptions = ParserOptions & { sourceFileName?: string };
 
+interface LoadedPlugin {
+  key?: string;
+  parserOverride?: unknown;
+}
+
 interface Plugin {
   name: string;
-  manipulateOptions(options: { plugins: { key?: string }[] }, parserOptions: HostOptions): void;
+  manipulateOptions(
+    options: { plugins: LoadedPlugin[]; presets?: unknown[] },
+    parserOptions: HostOptions,
+  ): void;
   parserOverride(source: string, options: HostOptions, parse: HostParse): File | undefined;
 }
 
@@ -28,6 +38,9 @@ const compiled = new WeakSet<HostOptions>();
 
 /** The files that Istanbul is about to instrument. */
 const instrumented = new WeakSet<HostOptions>();
+
+/** The files that no other plugin wants to parse. */
+const unclaimed = new WeakSet<HostOptions>();
 
 /**
  * Compiles matches while the file is parsed, so that no other plugin ever meets one.
@@ -48,11 +61,20 @@ function matchPlugin(api: BabelApi, given: PluginOptions = {}): Plugin {
   );
   return {
     name: "match",
-    manipulateOptions({ plugins }, parserOptions) {
+    manipulateOptions({ plugins, presets = [] }, parserOptions) {
+      // Presets are listed apart only under `passPerPreset`.
+      const overriders = plugins.filter(({ parserOverride }) => parserOverride);
+      if (overriders.length === 1 && presets.length === 0) unclaimed.add(parserOptions);
       if (plugins.some(({ key }) => key?.includes("istanbul"))) instrumented.add(parserOptions);
     },
     parserOverride(source, parserOptions, parse) {
       if (compiled.has(parserOptions)) return undefined;
+      if (!mayContainMatchExpression(source)) {
+        if (!mayContainIs(source)) return undefined;
+        // Most such files only mention the word. Handing their tree on spares a second parse.
+        const plain = parseWithoutMatches(source, parserOptions, parse);
+        if (plain) return unclaimed.has(parserOptions) ? plain : undefined;
+      }
       try {
         const filename = parserOptions.sourceFileName;
         const isInstrumented = instrumented.has(parserOptions);

@@ -6,6 +6,9 @@ export { analyze } from "./check/analyze";
 export type { Analysis } from "./check/analyze";
 export { lastStatement } from "./check/blocks";
 export type { Use } from "./check/blocks";
+export { findPitfalls } from "./pitfalls/find";
+export { bindingsOf } from "./scope/variables";
+export { canComplete } from "./tree/completion";
 export type { Variable } from "./scope/variables";
 export { canMatch, findUseless, findMissing } from "./coverage/arms";
 export type { Typing } from "./coverage/arms";
@@ -17,12 +20,21 @@ export {
   isClassLike,
   namePath,
   needsKey,
+  patternsOf,
+  propertiesOf,
   splitAtRest,
   staticKey,
   subpatterns,
 } from "./tree/patterns";
 export { isFunction, isStatement, nodeTest } from "./tree/host-nodes";
-export { asMatch, forEachChild, isMatchNode, located } from "./tree/walk";
+export {
+  asMatch,
+  forEachChild,
+  isMatchNode,
+  isMatchOrIs,
+  located,
+  testsInChain,
+} from "./tree/walk";
 export { graft } from "./stand-in/graft";
 export type { Patchwork } from "./stand-in/patchwork";
 export { isCode, writeStandIn } from "./stand-in/write";

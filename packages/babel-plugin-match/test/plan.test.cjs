@@ -5,7 +5,7 @@ const { printPlan } = require("../dist/plan/print");
 
 function planOf(source) {
   const file = parse(source, { sourceType: "module", plugins: ["typescript"] });
-  const [plan] = planMatches(analyze(file)).values();
+  const [plan] = planMatches(analyze(file)).ofMatch.values();
   return `\n${printPlan(plan, source)}`;
 }
 

@@ -79,7 +79,7 @@ export function analyzeScopes<Result>(
   const disguises = new Disguises();
   for (const match of scopes.matches) {
     const arms = match.arms.flatMap((arm) => {
-      const variables = [...(scopes.ofArm.get(arm)?.variables.values() ?? [])];
+      const variables = [...(scopes.bindingScopes.get(arm)?.variables.values() ?? [])];
       const declared = variables.filter((variable) => isDeclared(variable, source, arm));
       return [...disguiseArm(arm, declared, disguises), arm];
     });

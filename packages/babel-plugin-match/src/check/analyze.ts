@@ -6,12 +6,13 @@ import type { TypeName } from "../tree/patterns";
 import { checkBindings, impliedBindings } from "./bindings";
 import { checkBlocks } from "./blocks";
 import type { Use } from "./blocks";
-import { checkHoles, checkReachability } from "./reachability";
+import { checkPatterns, checkReachability } from "./reachability";
 import { analyzeScopes } from "../scope/analyze-scopes";
 import type { Scopes } from "../scope/variables";
 
 /** What a file's matches mean, and what is wrong with them. */
 export interface Analysis {
+  program: t.Program;
   scopes: Scopes;
   uses: Map<MatchExpression, Use>;
   /** The properties like `a: String` that bind their key. */
@@ -37,11 +38,11 @@ export function analyze(file: t.File, { unreachable = true } = {}): Analysis {
   const errors = [
     ...checkBindings(scopes, implied),
     ...blocks.diagnostics,
-    ...scopes.matches.flatMap((match) => checkHoles(match, typeNameOf)),
+    ...[...scopes.bindingScopes.keys()].flatMap((holder) => checkPatterns(holder, typeNameOf)),
   ];
   const dead = unreachable
     ? scopes.matches.flatMap((match) => checkReachability(match, typeNameOf))
     : [];
   const diagnostics = [...errors, ...dead].sort((left, right) => left.start - right.start);
-  return { scopes, uses: blocks.uses, implied, typeNameOf, diagnostics };
+  return { program: file.program, scopes, uses: blocks.uses, implied, typeNameOf, diagnostics };
 }

@@ -1,13 +1,14 @@
 import type * as t from "@babel/types";
 import { diagnostic } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
-import type { MatchArm, MatchProperty, Pattern } from "../tree/nodes";
-import { namePath, subpatterns } from "../tree/patterns";
+import type { MatchProperty, Node, ObjectMember, Pattern, PatternHolder } from "../tree/nodes";
+import { annotationName, patternsOf, subpatterns } from "../tree/patterns";
+import { located } from "../tree/walk";
 import { isInEffect } from "../scope/variables";
 import type { Scope, Scopes, Variable } from "../scope/variables";
 
 /** Names that, left unused, were meant as tests, with the pattern that makes each test. */
-const mistakenTests = new Map([
+export const mistakenTests = new Map([
   ["string", "String"],
   ["number", "Number"],
   ["boolean", "Boolean"],
@@ -23,7 +24,7 @@ const mistakenTests = new Map([
 /** The properties like `a: String` that bind their key, because their arm uses it. */
 export function impliedBindings(scopes: Scopes): Set<MatchProperty> {
   const implied = new Set<MatchProperty>();
-  for (const scope of scopes.ofArm.values()) {
+  for (const scope of scopes.bindingScopes.values()) {
     for (const { references, sites } of scope.variables.values()) {
       if (references.length === 0) continue;
       for (const { impliedBy } of sites) if (impliedBy) implied.add(impliedBy);
@@ -34,12 +35,40 @@ export function impliedBindings(scopes: Scopes): Set<MatchProperty> {
 
 export function checkBindings(scopes: Scopes, implied: Set<MatchProperty>): Diagnostic[] {
   const found = scopes.varsOverBindings.map((id) => diagnostic("assigned-binding", id, id.name));
-  for (const [arm, scope] of scopes.ofArm) {
-    if (scope.variables.size === 0) continue;
-    checkNames(arm, implied, found);
+  for (const [holder, scope] of scopes.bindingScopes) {
+    if (scope.variables.size === 0 || refuseBareName(holder, found)) continue;
+    checkNames(holder, implied, found);
     for (const variable of scope.variables.values()) checkUse(variable, scopes, found);
   }
-  return found;
+  return [...found, ...checkScopeOfTests(scopes)];
+}
+
+/** Refuses `x is name`, and tells whether it did. */
+function refuseBareName(holder: PatternHolder, found: Diagnostic[]): boolean {
+  let pattern = holder.type === "IsExpression" ? holder.pattern : undefined;
+  while (pattern?.type === "MatchParenthesizedPattern") ({ pattern } = pattern);
+  if (pattern?.type !== "MatchBindingPattern" || pattern.hasConst) return false;
+  const { name } = pattern.id;
+  found.push(diagnostic("irrefutable-is", pattern, name, mistakenTests.get(name) ?? `^${name}`));
+  return true;
+}
+
+/** Finds the globals that were meant as the binding of an `is` in the same function. */
+function checkScopeOfTests({ tests, bindingScopes, unresolved }: Scopes): Diagnostic[] {
+  const byName = new Map<string, Variable[]>();
+  for (const test of tests) {
+    for (const [name, variable] of bindingScopes.get(test)?.variables ?? [])
+      byName.set(name, [...(byName.get(name) ?? []), variable]);
+  }
+  return unresolved.flatMap(({ id }) => {
+    const meant = byName.get(id.name)?.find(({ scope: { owner }, declaredBy }) => {
+      const contains = (node: Node): boolean =>
+        located(node).start <= id.start && id.start < located(node).end;
+      return contains(owner) && !contains(declaredBy);
+    });
+    const line = meant && located(meant.declaredBy).loc.start.line;
+    return line ? diagnostic("binding-out-of-scope", id, id.name, line) : [];
+  });
 }
 
 function hidesVariable({ name, scope }: Variable): boolean {
@@ -55,8 +84,9 @@ function checkUse(variable: Variable, scopes: Scopes, found: Diagnostic[]): void
   }
   if (references.length > 0) {
     const property = sites.find((site) => site.impliedBy)?.impliedBy;
-    if (property?.value.type === "MatchValuePattern" && hidesVariable(variable)) {
-      const type = String(namePath(property.value.expression));
+    if (property && hidesVariable(variable)) {
+      const brackets = property.value.type === "MatchArrayOfPattern" ? "[]" : "";
+      const type = `${annotationName(property.value)}${brackets}`;
       found.push(diagnostic("ambiguous-key", property, name, type));
     }
     return;
@@ -69,7 +99,7 @@ function checkUse(variable: Variable, scopes: Scopes, found: Diagnostic[]): void
 }
 
 /** Checks that each name is bound exactly once, whichever alternatives are taken. */
-function checkNames(arm: MatchArm, implied: Set<MatchProperty>, found: Diagnostic[]): void {
+function checkNames(holder: PatternHolder, implied: Set<MatchProperty>, found: Diagnostic[]): void {
   const impliedKeys = new Set<t.Node>();
 
   function mergeDistinct(groups: t.Identifier[][]): t.Identifier[] {
@@ -96,8 +126,22 @@ function checkNames(arm: MatchArm, implied: Set<MatchProperty>, found: Diagnosti
     return [...byName.values()];
   }
 
-  function boundByProperty(property: MatchProperty): t.Identifier[] {
-    if (!implied.has(property) || property.key.type !== "Identifier")
+  function refuseBindings(
+    pattern: Pattern,
+    name: "binding-in-not" | "binding-in-collection",
+  ): t.Identifier[] {
+    for (const id of boundBy(pattern)) found.push(diagnostic(name, id, id.name));
+    return [];
+  }
+
+  function boundByProperty(property: ObjectMember): t.Identifier[] {
+    if (property.type === "MatchOtherKeys")
+      return refuseBindings(property.value, "binding-in-collection");
+    if (
+      property.type === "MatchEntry" ||
+      !implied.has(property) ||
+      property.key.type !== "Identifier"
+    )
       return boundBy(property.value);
     impliedKeys.add(property.key);
     return [property.key];
@@ -121,10 +165,9 @@ function checkNames(arm: MatchArm, implied: Set<MatchProperty>, found: Diagnosti
         ]);
       }
       case "MatchNotPattern":
-        for (const id of boundBy(pattern.pattern)) {
-          found.push(diagnostic("binding-in-not", id, id.name));
-        }
-        return [];
+        return refuseBindings(pattern.pattern, "binding-in-not");
+      case "MatchArrayOfPattern":
+        return refuseBindings(pattern.element, "binding-in-collection");
       case "MatchWildcardPattern":
       case "MatchLiteralPattern":
       case "MatchValuePattern":
@@ -140,5 +183,5 @@ function checkNames(arm: MatchArm, implied: Set<MatchProperty>, found: Diagnosti
     }
   }
 
-  mergeDistinct(arm.patterns.map(boundBy));
+  mergeDistinct(patternsOf(holder).map(boundBy));
 }

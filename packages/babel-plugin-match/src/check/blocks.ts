@@ -2,6 +2,7 @@ import type * as t from "@babel/types";
 import { diagnostic } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import type { MatchExpression, Node } from "../tree/nodes";
+import { canComplete } from "../tree/completion";
 import { isFunction, isStatement } from "../tree/host-nodes";
 import { asMatch, forEachChild, isMatchNode, suspends } from "../tree/walk";
 import type { Scopes } from "../scope/variables";
@@ -31,6 +32,8 @@ function isExpressionOnly(node: Node, key: string): boolean {
       return true;
     case "MatchArm":
       return key === "patterns";
+    case "IsExpression":
+      return key === "pattern";
     default:
       return false;
   }
@@ -68,9 +71,12 @@ export function checkBlocks(
 
   function checkValue(statement: t.Statement, use: Use, isWhole: boolean): void {
     if (statement.type === "ExpressionStatement") return useAs(statement.expression, use);
-    // A `return` that may not be here has a diagnostic of its own.
-    if (statement.type === "ThrowStatement" || statement.type === "ReturnStatement") return;
-    if (statement.type === "BreakStatement" || statement.type === "ContinueStatement") return;
+    if (statement.type === "TryStatement" && canComplete([statement])) {
+      checkValue(statement.block, use, true);
+      return statement.handler ? checkValue(statement.handler.body, use, true) : undefined;
+    }
+    // A `return` or `break` that may not be here has a diagnostic of its own.
+    if (!canComplete([statement])) return;
     if (statement.type === "IfStatement" && statement.alternate) {
       checkValue(statement.consequent, use, true);
       return checkValue(statement.alternate, use, true);
@@ -94,7 +100,8 @@ export function checkBlocks(
       const { body } = arm;
       useAs(body, use);
       if (body.type === "BlockStatement" && use !== "statement") {
-        if (looksLikeObject(body)) diagnostics.push(diagnostic("object-as-block", body));
+        if (looksLikeObject(body) && canComplete(body.body))
+          diagnostics.push(diagnostic("object-as-block", body, body.body.length === 0));
         else checkValue(body, use, true);
         if (around.isExpressionOnly && suspends(body))
           diagnostics.push(diagnostic("suspending-block", body));

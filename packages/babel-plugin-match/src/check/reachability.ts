@@ -4,8 +4,9 @@ import { untyped } from "../coverage/domain";
 import { hasDistinctTags } from "../coverage/tags";
 import { diagnostic } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
-import type { MatchExpression, Pattern } from "../tree/nodes";
-import { subpatterns } from "../tree/patterns";
+import type { MatchExpression, Pattern, PatternHolder } from "../tree/nodes";
+import { patternsOf, subpatterns } from "../tree/patterns";
+import { suspends } from "../tree/walk";
 
 type TypeNameOf = Typing<unknown>["typeNameOf"];
 
@@ -34,10 +35,16 @@ export function checkReachability(match: MatchExpression, typeNameOf: TypeNameOf
   );
 }
 
-/** Finds the holes of template patterns that no string can match. */
-export function checkHoles(match: MatchExpression, typeNameOf: TypeNameOf): Diagnostic[] {
+/** Finds the holes of templates that no string can match, and the loops that suspend. */
+export function checkPatterns(holder: PatternHolder, typeNameOf: TypeNameOf): Diagnostic[] {
   const found: Diagnostic[] = [];
   function visit(pattern: Pattern): void {
+    const others = pattern.type === "MatchObjectPattern" ? pattern.properties : [];
+    for (const part of [pattern, ...others]) {
+      const isLoop = part.type === "MatchArrayOfPattern" || part.type === "MatchOtherKeys";
+      if (isLoop && suspends(part))
+        return void found.push(diagnostic("suspending-collection", part));
+    }
     for (const inner of subpatterns(pattern)) {
       const isHole = pattern.type === "MatchTemplatePattern";
       if (!isHole || canMatch(inner, { domain: untyped, subjects: ["string"], typeNameOf }))
@@ -45,6 +52,6 @@ export function checkHoles(match: MatchExpression, typeNameOf: TypeNameOf): Diag
       else found.push(diagnostic("non-string-hole", inner));
     }
   }
-  for (const arm of match.arms) arm.patterns.forEach(visit);
+  patternsOf(holder).forEach(visit);
   return found;
 }

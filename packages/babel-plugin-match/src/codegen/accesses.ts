@@ -3,12 +3,27 @@ import type * as t from "@babel/types";
 import * as b from "../output/build";
 import { referToGlobal } from "../output/globals";
 import { isNotNullish, isTrue, not } from "../output/logic";
-import type { Key, Place } from "../plan/steps";
+import type { EntryKey, Key, Place } from "../plan/steps";
+import type { Scopes } from "../scope/variables";
+import type { MatchLiteralPattern } from "../tree/nodes";
 import type { CodegenContext, UsePlace } from "./context";
 
 /** A key as `objectProperty` and `memberExpression` take it. */
 export function generateKey(key: Key, use: UsePlace): string | t.Expression {
   return typeof key === "object" ? use(key) : String(key);
+}
+
+export function generateLiteral(pattern: MatchLiteralPattern, scopes: Scopes): t.Expression {
+  const { sign, literal, value } = pattern;
+  if (value === undefined) return referToGlobal("undefined", scopes);
+  if (Number.isNaN(value)) return b.binaryExpression(b.numericLiteral(0), "/", b.numericLiteral(0));
+  const magnitude =
+    literal.type === "Identifier" ? referToGlobal("Infinity", scopes) : b.cloneNode(literal);
+  return sign === "-" ? b.unaryExpression("-", magnitude) : magnitude;
+}
+
+export function generateEntryKey(key: EntryKey, use: UsePlace, scopes: Scopes): t.Expression {
+  return "kind" in key ? use(key) : generateLiteral(key, scopes);
 }
 
 /** Each evaluation of a literal makes a new object, so `g` and `y` keep no state. */
@@ -70,6 +85,12 @@ export function generateAccess(
       return b.methodCall(generateRegExp(place.regExp), "exec", use(place.of));
     case "undefined":
       return global("undefined");
+    case "current":
+      throw new Error("A loop provides its own value.");
+    case "entry": {
+      const key = generateEntryKey(place.key, use, scopes);
+      return b.withLocation(place.at, b.methodCall(use(place.of), "get", key));
+    }
     case "default": {
       const isMissing = b.binaryExpression(use(place.of), "===", global("undefined"));
       return b.conditionalExpression(isMissing, context.lowerCode(place.code), use(place.of));

@@ -9,6 +9,7 @@ import { namePath } from "../tree/patterns";
 import { generateAccess, generateKey } from "./accesses";
 import { generateTest } from "./conditions";
 import type { CodegenContext, UsePlace } from "./context";
+import { generateLoop } from "./loops";
 import { toCondition } from "./actions";
 import type { Action, Store } from "./actions";
 
@@ -78,8 +79,10 @@ export class ActionGenerator {
     this.#readings.set(place, use);
   }
 
-  test(step: TestStep): t.Expression {
-    return generateTest(step, this.use, this.context);
+  test({ place, condition }: TestStep): t.Expression {
+    return "steps" in condition
+      ? generateLoop(condition, place, this)
+      : generateTest(place, condition, this.use, this.context);
   }
 
   startReading({ place, isEarly = false }: ReadStep): Reading {
@@ -92,9 +95,9 @@ export class ActionGenerator {
   }
 
   /** Call it after the last use. It gives the store that the reading needs, if any. */
-  finishReading(reading: Reading): Store | undefined {
+  finishReading(reading: Reading, mayInline = true): Store | undefined {
     const { place, value, uses, binding, omitted } = reading;
-    if (canInline(reading)) {
+    if (mayInline && canInline(reading)) {
       uses.forEach((use, index) => replaceUse(use, index === 0 ? value : b.cloneNode(value)));
       return undefined;
     }

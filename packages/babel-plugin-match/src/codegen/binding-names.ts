@@ -10,6 +10,8 @@ import type { CodegenContext } from "./context";
 
 type NamingContext = Pick<CodegenContext, "scopes" | "names">;
 
+const namesCalledByJsx = ["React", "h"];
+
 /** Whether `name` stands for nothing but `variables` in a range of the source. */
 function isSoleMeaning(name: string, variables: Variable[], range: Range, scopes: Scopes): boolean {
   const offsets = scopes.offsetsOf.get(name) ?? [];
@@ -21,7 +23,7 @@ function isSoleMeaning(name: string, variables: Variable[], range: Range, scopes
   return occurrences === own;
 }
 
-function rename(name: string, variables: Variable[], { names }: NamingContext): void {
+export function rename(name: string, variables: Variable[], { names }: NamingContext): void {
   const newName = names.forFile(name);
   for (const variable of variables) {
     variable.emittedName = newName;
@@ -55,9 +57,24 @@ export function nameHoistedBindings(bindings: Variable[], context: NamingContext
     const mayClash =
       scope.owner.type === "Program" ||
       scope.parent?.lookup(name) !== undefined ||
-      name === "React" ||
-      name === "h";
+      namesCalledByJsx.includes(name);
     if (mayClash || !isSoleMeaning(name, variables, located(scope.owner), context.scopes))
       rename(name, variables, context);
+  }
+}
+
+/** For the bindings of an `is`, which are declared in a block or a function around its statement. */
+export function nameTestBindings(
+  bindings: Variable[],
+  alreadyDeclared: string[],
+  context: NamingContext,
+): void {
+  for (const variable of bindings) {
+    const { name, scope } = variable;
+    const mayClash =
+      scope.parent?.lookup(name) !== undefined ||
+      context.scopes.globalNames.has(name) ||
+      [...alreadyDeclared, ...namesCalledByJsx].includes(name);
+    if (mayClash) rename(name, [variable], context);
   }
 }

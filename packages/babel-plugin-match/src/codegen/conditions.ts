@@ -3,24 +3,14 @@ import type * as t from "@babel/types";
 import * as b from "../output/build";
 import { referToGlobal } from "../output/globals";
 import { and, hasType, isNotNullish, isTrue, not, or } from "../output/logic";
-import type { Constant, Key, TestStep } from "../plan/steps";
+import type { Condition, Constant, Key, Loop, Place } from "../plan/steps";
 import type { Scopes } from "../scope/variables";
-import type { MatchLiteralPattern } from "../tree/nodes";
 import type { TypeName } from "../tree/patterns";
-import { generateRegExp } from "./accesses";
+import { generateEntryKey, generateLiteral, generateRegExp } from "./accesses";
 import type { CodegenContext, UsePlace } from "./context";
 import { generateInstanceTest, generateValueRule } from "./value-rule";
 
 type Value = () => t.Expression;
-
-function generateLiteral(pattern: MatchLiteralPattern, scopes: Scopes): t.Expression {
-  const { sign, literal, value } = pattern;
-  if (value === undefined) return referToGlobal("undefined", scopes);
-  if (Number.isNaN(value)) return b.binaryExpression(b.numericLiteral(0), "/", b.numericLiteral(0));
-  const magnitude =
-    literal.type === "Identifier" ? referToGlobal("Infinity", scopes) : b.cloneNode(literal);
-  return sign === "-" ? b.unaryExpression("-", magnitude) : magnitude;
-}
 
 export function generateConstant({ value, written }: Constant, scopes: Scopes): t.Expression {
   if (written?.type === "MatchLiteralPattern") return generateLiteral(written, scopes);
@@ -40,7 +30,12 @@ function hasTypeNamed(name: TypeName, value: Value, scopes: Scopes): t.Expressio
 }
 
 /** Whether the string in `name` is one of `keys`. */
-function isAmongKeys(name: string, keys: Key[], use: UsePlace, scopes: Scopes): t.Expression {
+export function isAmongKeys(
+  name: string,
+  keys: Key[],
+  use: UsePlace,
+  scopes: Scopes,
+): t.Expression {
   const asString = (key: Key): t.Expression =>
     typeof key === "object"
       ? b.callExpression(referToGlobal("String", scopes), use(key))
@@ -49,7 +44,8 @@ function isAmongKeys(name: string, keys: Key[], use: UsePlace, scopes: Scopes): 
 }
 
 export function generateTest(
-  { place, condition }: TestStep,
+  place: Place,
+  condition: Exclude<Condition, Loop>,
   use: UsePlace,
   context: CodegenContext,
 ): t.Expression {
@@ -108,6 +104,8 @@ export function generateTest(
         compare("!==", referToGlobal("undefined", scopes)),
         hasKey(use(condition.object), condition.key, condition.isObject),
       ]);
+    case "has-entry":
+      return b.methodCall(value(), "has", generateEntryKey(condition.key, use, scopes));
     case "only-keys": {
       const key = context.newName("key");
       const isListed = isAmongKeys(key, condition.keys, use, scopes);

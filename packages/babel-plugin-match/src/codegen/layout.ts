@@ -1,7 +1,8 @@
 /** Writes the outline of a match as statements, with as few labels and blocks as it can. */
 import type * as t from "@babel/types";
 import * as b from "../output/build";
-import { isDeclaration, isJump } from "../tree/host-nodes";
+import { canComplete } from "../tree/completion";
+import { isDeclaration } from "../tree/host-nodes";
 import { joinTests, makeOptionalRead, nameCheckedBy } from "./null-checks";
 
 /** Control falls through each item but a result, which ends the match. */
@@ -55,14 +56,6 @@ function joinIfs(outline: Outline): Outline {
   });
 }
 
-/** Whether control can never reach the end of `statements`. */
-function endsInJump(statements: t.Statement[]): boolean {
-  const last = statements.at(-1);
-  if (last?.type === "BlockStatement") return endsInJump(last.body);
-  if (last?.type !== "IfStatement") return isJump(last);
-  return !!last.alternate && endsInJump([last.consequent]) && endsInJump([last.alternate]);
-}
-
 function hasComments(node: t.Node): boolean {
   return !!(node.leadingComments ?? node.innerComments ?? node.trailingComments);
 }
@@ -88,7 +81,7 @@ function toBranch(statements: t.Statement[]): t.Statement {
 }
 
 function switchCases(labels: (t.Expression | null)[], statements: t.Statement[]): t.SwitchCase[] {
-  const ended = unnest(endsInJump(statements) ? statements : [...statements, b.breakStatement()]);
+  const ended = unnest(canComplete(statements) ? [...statements, b.breakStatement()] : statements);
   const consequent = ended.some(isDeclaration) ? [b.blockStatement(ended)] : ended;
   return labels.map((test, index) => ({
     type: "SwitchCase",
@@ -146,7 +139,7 @@ function layOutWithExits(outline: Outline, exit: () => t.Statement, isLast = fal
         return item.statements;
       case "result": {
         const { statements } = item;
-        return endsMatch || endsInJump(statements) ? statements : [...statements, exit()];
+        return endsMatch || !canComplete(statements) ? statements : [...statements, exit()];
       }
       case "scope":
         return toBlock(layOutWithExits(item.then, exit, endsMatch));
@@ -166,7 +159,7 @@ function allResultsJump(outline: Outline): boolean {
   return outline.every((item) => {
     if (item.kind === "switch") return item.cases.every(({ then }) => allResultsJump(then));
     if ("then" in item) return allResultsJump(item.then);
-    return item.kind === "statements" || endsInJump(item.statements);
+    return item.kind === "statements" || !canComplete(item.statements);
   });
 }
 

@@ -85,6 +85,7 @@ export function generateStatements(
         action.kind === "guard"
           ? callbacks.lowerGuard(arm)
           : { setup: b.declareNames("let", action.names), test: action.test };
+      declaresBinding ||= current === top && action.kind === "guard" && setup.length > 0;
       if (setup.length > 0) current.push({ kind: "statements", statements: setup });
       const then: Outline = [];
       current.push({ kind: "if", test, then });

@@ -106,10 +106,20 @@ export function lowerPattern(pattern: m.Pattern, lowering: Lowering): LoweredPat
         ofKind("string"),
         lowering.readsTemplates ? test({ is: "named", pattern }) : "maybe",
       ]);
-    case "MatchArrayPattern":
-      return test({ is: "array", elements: lowerElements(pattern.elements, inner) });
-    case "MatchExtractorPattern":
-      return test({ is: "named", pattern, elements: lowerElements(pattern.elements, inner) });
+    case "MatchArrayPattern": {
+      const elements = lowerElements(pattern.elements, inner);
+      return join("and", [test({ is: "array", elements }), lowerRest(pattern.elements, inner)]);
+    }
+    case "MatchArrayOfPattern": {
+      const isEmpty = test({ is: "array", elements: { before: [], after: [], isOpen: false } });
+      const takesAll = inner(pattern.element) === true || "maybe";
+      return join("and", [ofKind("array"), join("or", [isEmpty, takesAll])]);
+    }
+    case "MatchExtractorPattern": {
+      const elements = lowerElements(pattern.elements, inner);
+      const extracts = test({ is: "named", pattern, elements });
+      return join("and", [extracts, lowerRest(pattern.elements, inner)]);
+    }
     case "MatchInstancePattern":
       return join("and", [inner(pattern.name), inner(pattern.fields)]);
     case "MatchObjectPattern":
@@ -126,6 +136,14 @@ function lowerElements(
   return { before: before.map(lowered), after: after.map(lowered), isOpen: rest !== undefined };
 }
 
+function lowerRest(
+  elements: m.Element[],
+  inner: (part: m.Pattern) => LoweredPattern,
+): LoweredPattern {
+  const argument = splitAtRest(elements).rest?.argument;
+  return !argument || inner(argument) === true || "maybe";
+}
+
 function lowerObject(
   pattern: m.MatchObjectPattern,
   inner: (part: m.Pattern) => LoweredPattern,
@@ -134,6 +152,11 @@ function lowerObject(
   const others: LoweredPattern[] = pattern.exact ? [ofKind("object"), "maybe"] : [];
   for (const property of pattern.properties) {
     let lowered = inner(property.value);
+    if (property.type !== "MatchProperty") {
+      if (property.type === "MatchOtherKeys") others.push(ofKind("object"));
+      if (property.type === "MatchEntry" || lowered !== true) others.push("maybe");
+      continue;
+    }
     if (needsKey(property)) lowered = negate(ofKind("missing"));
     if (property.optional) lowered = join("or", [ofKind("undefined", "missing"), lowered]);
     const key = staticKey(property);

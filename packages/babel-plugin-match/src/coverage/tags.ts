@@ -29,6 +29,7 @@ function tagOf(pattern: m.Pattern, path: string): Tag | null | "hard" {
       const seen = new Set<string>();
       let tag: Tag | null = null;
       for (const property of pattern.properties) {
+        if (property.type !== "MatchProperty") return "hard";
         const key = staticKey(property);
         if (key === undefined || property.optional || seen.has(key)) return "hard";
         seen.add(key);
@@ -40,6 +41,7 @@ function tagOf(pattern: m.Pattern, path: string): Tag | null | "hard" {
     }
     case "MatchAndPattern":
     case "MatchArrayPattern":
+    case "MatchArrayOfPattern":
     case "MatchAsPattern":
     case "MatchExtractorPattern":
     case "MatchIdentityPattern":

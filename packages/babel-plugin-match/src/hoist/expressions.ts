@@ -27,6 +27,7 @@ export function hoistFrom<Code extends Node>(
   hoister: Hoister,
 ): Code {
   if (!hoister.needsStatements(node)) return node;
+  hoister.declareBindingsOf(node, ahead);
   const rest = splitExpression(node, ahead, hoister);
   hoister.reconsider(node);
   return rest as Code;

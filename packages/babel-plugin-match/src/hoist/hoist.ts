@@ -9,7 +9,7 @@ import type { Names } from "../output/names";
 import type { Scopes } from "../scope/variables";
 import { isFunction } from "../tree/host-nodes";
 import type { Node } from "../tree/nodes";
-import { forEachChild } from "../tree/walk";
+import { forEachChild, isMatchOrIs } from "../tree/walk";
 import { Hoister } from "./hoister";
 import type { GuardSetups } from "./hoister";
 import { hoistFromStatements } from "./statements";
@@ -19,7 +19,7 @@ export function hoistMatches(scopes: Scopes, names: Names, isInstrumented: boole
   const owners = new Set(
     scopes.matches
       .filter((match) => hoister.mustBeStatements(match))
-      .flatMap(({ arms: [arm] }) => (arm && scopes.ofArm.get(arm)?.owner) ?? []),
+      .flatMap(({ arms: [arm] }) => (arm && scopes.bindingScopes.get(arm)?.owner) ?? []),
   );
   for (const owner of owners) {
     if (owner.type === "Program") owner.body = hoistFromStatements(owner.body, hoister);
@@ -27,7 +27,7 @@ export function hoistMatches(scopes: Scopes, names: Names, isInstrumented: boole
   }
 
   function markHolders(node: Node): boolean {
-    let holdsMatch = node.type === "MatchExpression";
+    let holdsMatch: boolean = isMatchOrIs(node);
     forEachChild(node, (child) => (holdsMatch = markHolders(child) || holdsMatch));
     if (holdsMatch) scopes.holdsMatch.add(node);
     return holdsMatch;

@@ -1,11 +1,12 @@
 import type * as t from "@babel/types";
+import { rename } from "../codegen/binding-names";
 import * as b from "../output/build";
 import type { Names } from "../output/names";
-import { bindingsOf, isCaptured, isStable } from "../scope/variables";
+import { bindingsOf, emittedName, isCaptured, isStable } from "../scope/variables";
 import type { Scopes } from "../scope/variables";
 import { isFunctionExpression, isPrimitiveLiteral, unwrap } from "../tree/host-nodes";
 import type { MatchArm, MatchExpression, Node } from "../tree/nodes";
-import { suspends } from "../tree/walk";
+import { suspends, testsInChain } from "../tree/walk";
 import { operandsOf } from "./operands";
 import type { Operand } from "./operands";
 
@@ -48,7 +49,8 @@ export class Hoister {
       match.arms.some((arm) => {
         const { guard, body } = arm;
         // Only statements give a binding that a closure keeps a `const` of its own.
-        if (body.type === "BlockStatement" || bindingsOf(arm, scopes).some(isCaptured)) return true;
+        const bindings = [arm, ...testsInChain(guard)].flatMap((each) => bindingsOf(each, scopes));
+        if (body.type === "BlockStatement" || bindings.some(isCaptured)) return true;
         const value = body.type === "ThrowStatement" ? body.argument : body;
         return this.needsStatements(guard) || this.needsStatements(value);
       })
@@ -85,6 +87,16 @@ export class Hoister {
     if (this.scopes.variableOf.has(bare)) return isStable(bare, this.scopes);
     // `eval` and `require` must be called by their own names to do their work.
     return this.#temporaries.has(bare.name) || ["undefined", "eval", "require"].includes(bare.name);
+  }
+
+  /** Once a chain of `&&` is split, the bindings of its `is` expressions must outlive each part. */
+  declareBindingsOf(chain: Node, ahead: t.Statement[]): void {
+    const bindings = testsInChain(chain).flatMap((test) => bindingsOf(test, this.scopes));
+    for (const variable of bindings.filter(({ isDeclared }) => !isDeclared)) {
+      rename(variable.name, [variable], { scopes: this.scopes, names: this.names });
+      variable.isDeclared = true;
+      ahead.push(...b.declareNames("let", [emittedName(variable)]));
+    }
   }
 
   /** Adds a variable to `ahead`, and gives a reference to it. */

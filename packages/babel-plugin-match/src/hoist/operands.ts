@@ -99,6 +99,8 @@ export function operandsOf(node: Node, scopes: Scopes): Operand[] {
   switch (node.type) {
     case "MatchExpression":
       return items(node.subjects);
+    case "IsExpression":
+      return field(node, "subject");
     case "ArrayExpression":
       return items(node.elements);
     case "ObjectExpression":

@@ -1,13 +1,14 @@
 /** Lowers the matches in an expression, and leaves the code around them as it is. */
 import type * as t from "@babel/types";
-import * as b from "../output/build";
+import { toBlock } from "../codegen/layout";
 import { moveComments } from "../output/comments";
 import { Helpers } from "../output/helpers";
-import { isClassField, isFunction } from "../tree/host-nodes";
+import { isClassField, isFunction, nodeTest } from "../tree/host-nodes";
 import type { Node } from "../tree/nodes";
 import { replaceChildren } from "../tree/walk";
 import type { LowerContext } from "./context";
 import { extractsArguments, hasWorkletDirective } from "./extracted-functions";
+import { lowerIs, lowerScopeOfTests } from "./is-expressions";
 import { lowerMatchToExpression } from "./matches";
 import { lowerValue } from "./results";
 import { lowerStatements } from "./statements";
@@ -19,8 +20,26 @@ export function lowerExpression<Code extends Node>(node: Code, context: LowerCon
   return lowered as Code;
 }
 
+/** The operators that run their operands then and there, whichever compiler comes next. */
+const isOperator = nodeTest(
+  "LogicalExpression",
+  "ConditionalExpression",
+  "UnaryExpression",
+  "BinaryExpression",
+  "ParenthesizedExpression",
+);
+
 function lowerOnce(node: Node, context: LowerContext): Node {
   if (node.type === "MatchExpression") return lowerMatchToExpression(node, context);
+  if (node.type === "IsExpression")
+    return lowerScopeOfTests(node, node, context, (inner) => lowerIs(node, inner));
+  if (isOperator(node)) {
+    const chain = node.type === "ConditionalExpression" ? node.test : node;
+    return lowerScopeOfTests(node, chain, context, (inner) => {
+      replaceChildren(node, (child) => lowerExpression(child, inner));
+      return node;
+    });
+  }
   if (isFunction(node)) return lowerFunction(node, context);
   if (
     node.type === "StaticBlock" ||
@@ -31,7 +50,8 @@ function lowerOnce(node: Node, context: LowerContext): Node {
     return node;
   }
   const extracts = node.type === "CallExpression" && extractsArguments(node, context.scopes);
-  const inner = extracts ? { ...context, extractsFunctions: true } : context;
+  const extractsFunctions = extracts || context.extractsFunctions;
+  const inner = { ...context, extractsFunctions, isEnclosed: true };
   const runsApart = isClassField(node) || node.type === "TSEnumMember";
   replaceChildren(node, (child, key) => {
     const isInitialiser = runsApart && (key === "value" || key === "initializer");
@@ -54,7 +74,7 @@ export function enterFunction(context: LowerContext): LowerContext {
 export function toArrowBody(statements: t.Statement[]): t.BlockStatement | t.Expression {
   const [only] = statements;
   if (statements.length > 1 || only?.type !== "ReturnStatement" || !only.argument)
-    return b.blockStatement(statements);
+    return toBlock(statements);
   moveComments(only, [only.argument]);
   return only.argument;
 }

@@ -5,7 +5,6 @@ import * as b from "../output/build";
 import { moveComments, restoreLostComments } from "../output/comments";
 import { variablesDeclaredBy } from "../output/declarations";
 import type { Helpers } from "../output/helpers";
-import { hasModuleSyntax } from "../output/imports";
 import type { Names } from "../output/names";
 import type { Plans } from "../plan/plan";
 import type { Scopes } from "../scope/variables";
@@ -39,8 +38,9 @@ export function lowerMatches(file: t.File, lowering: Lowering): void {
     avoidsOperators: false,
     extractsFunctions: hasWorkletDirective(program),
     variables: undefined,
+    isEnclosed: false,
   };
-  const lower = hasModuleSyntax(program) ? lowerStatement : lowerGlobalStatement;
+  const lower = lowering.helpers.isGlobal ? lowerGlobalStatement : lowerStatement;
   program.body = program.body.flatMap((statement) => {
     if (!scopes.holdsMatch.has(statement)) return statement;
     const lowered = lower(statement, context);

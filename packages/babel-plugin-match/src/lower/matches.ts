@@ -17,6 +17,7 @@ import { withVariables } from "./context";
 import type { Destination, LowerContext } from "./context";
 import { enterFunction, lowerExpression } from "./expressions";
 import { callImmediately } from "./immediate-calls";
+import { declareBindings, declareInFunction, undeclaredBindings } from "./is-expressions";
 import { lowerArmBody, lowerValue } from "./results";
 import { lowerStatements } from "./statements";
 
@@ -25,7 +26,7 @@ export function forCodegen(context: LowerContext): CodegenContext {
 }
 
 function planOf(match: MatchExpression, { plans }: LowerContext): MatchPlan {
-  const plan = plans.get(match);
+  const plan = plans.ofMatch.get(match);
   if (!plan) throw new Error("A match was not planned.");
   return plan;
 }
@@ -72,9 +73,11 @@ export function lowerMatchToStatements(
       lowerGuard(arm) {
         let test = arm.guard as t.Expression;
         const hoisted = lowerStatements(context.guardSetups.get(arm) ?? [], context);
+        const bindings: string[] = [];
+        declareBindings(undeclaredBindings(test, context), bindings, context);
         const variables = withVariables(context, (inner) => {
           test = lowerExpression(test, inner);
-          return [];
+          return b.declareNames("let", bindings);
         });
         return { setup: [...hoisted, ...variables], test };
       },
@@ -83,10 +86,8 @@ export function lowerMatchToStatements(
   );
 }
 
-export function lowerMatchToExpression(
-  match: MatchExpression,
-  context: LowerContext,
-): t.Expression {
+export function lowerMatchToExpression(match: MatchExpression, outer: LowerContext): t.Expression {
+  const context = { ...outer, isEnclosed: true };
   const plan = planOf(match, context);
   const lowerBody = (arm: MatchArm): t.Expression => lowerArmToExpression(arm, context);
 
@@ -94,6 +95,10 @@ export function lowerMatchToExpression(
   if (match.arms.some(suspends)) {
     nameHoistedBindings(
       match.arms.flatMap((arm) => bindingsOf(arm, context.scopes)),
+      context,
+    );
+    declareInFunction(
+      match.arms.flatMap(({ guard }) => undeclaredBindings(guard, context)),
       context,
     );
     const form = generateConditional(match, plan, forCodegen(context));
@@ -115,7 +120,9 @@ function mayFitConditional(match: MatchExpression, context: LowerContext): boole
     match.arms.length <= MAX_CONDITIONAL_ARMS &&
     !match.subjects.some((subject) => scopes.holdsMatch.has(subject)) &&
     match.arms.every(
-      (arm) => arm.body.type !== "BlockStatement" && bindingsOf(arm, scopes).length === 0,
+      (arm) =>
+        arm.body.type !== "BlockStatement" &&
+        bindingsOf(arm, scopes).length + undeclaredBindings(arm.guard, context).length === 0,
     )
   );
 }
@@ -155,7 +162,8 @@ function capturedSubjects(match: MatchExpression, context: LowerContext): t.Iden
   if (context.mayBeReact || subject?.type !== "Identifier" || others.length > 0) return [];
   const mayClash = match.arms.some(
     (arm) =>
-      arm.body.type === "BlockStatement" || scopes.ofArm.get(arm)?.variables.has(subject.name),
+      arm.body.type === "BlockStatement" ||
+      scopes.bindingScopes.get(arm)?.variables.has(subject.name),
   );
   return isStable(subject, scopes) && !mayClash ? [subject] : [];
 }

@@ -6,6 +6,7 @@ import * as b from "../output/build";
 import { moveComments } from "../output/comments";
 import { isStable } from "../scope/variables";
 import type { Scopes } from "../scope/variables";
+import { canComplete } from "../tree/completion";
 import type { MatchArm } from "../tree/nodes";
 import { asMatch } from "../tree/walk";
 import { withVariables } from "./context";
@@ -35,12 +36,16 @@ export function lowerValue(
     if (value.left.type === "Identifier")
       return lowerValue(value.right, { assignTo: value.left.name }, outer);
   }
-  return withVariables(outer, (context) => {
-    if (!isSimpleAssignment(value, context.scopes))
-      return [b.withLocation(value, sendTo(destination, lowerExpression(value, context)))];
-    const { ahead, value: right } = lowerInitialiser(value.right, "result", context);
-    return [...ahead, sendTo(destination, Object.assign(value, { right }))];
-  });
+  return withVariables(
+    outer,
+    (context) => {
+      if (!isSimpleAssignment(value, context.scopes))
+        return [b.withLocation(value, sendTo(destination, lowerExpression(value, context)))];
+      const { ahead, value: right } = lowerInitialiser(value.right, "result", context);
+      return [...ahead, sendTo(destination, Object.assign(value, { right }))];
+    },
+    true,
+  );
 }
 
 function sendTo(destination: Destination, value: t.Expression): t.Statement {
@@ -55,6 +60,7 @@ function lowerLastStatement(
   destination: Destination,
   outer: LowerContext,
 ): t.Statement[] {
+  if (!canComplete([statement])) return lowerStatement(statement, outer);
   if (statement.type === "ExpressionStatement")
     return moveComments(statement, lowerValue(statement.expression, destination, outer));
   if (statement.type === "BlockStatement") {
@@ -67,15 +73,26 @@ function lowerLastStatement(
     });
     return [statement];
   }
+  const lowerBranch = (branch: t.Statement, context: LowerContext): t.Statement =>
+    b.toStatement(lowerLastStatement(branch, destination, context));
+  if (statement.type === "TryStatement") {
+    const { block, handler, finalizer } = statement;
+    lowerBranch(block, { ...outer, avoidsOperators: outer.mayBeReact });
+    return withVariables(outer, (context) => {
+      if (handler?.param) handler.param = lowerExpression(handler.param, context);
+      if (handler) lowerBranch(handler.body, context);
+      if (finalizer) lowerStatement(finalizer, context);
+      return [statement];
+    });
+  }
   if (statement.type !== "IfStatement") return lowerStatement(statement, outer);
-  return withVariables(outer, (context) => {
-    const lowerBranch = (branch: t.Statement): t.Statement =>
-      b.toStatement(lowerLastStatement(branch, destination, context));
-    statement.test = lowerExpression(statement.test, context);
-    statement.consequent = lowerBranch(statement.consequent);
-    statement.alternate &&= lowerBranch(statement.alternate);
-    return [statement];
-  });
+  function lowerIf(context: LowerContext, node: t.IfStatement): t.Statement[] {
+    node.test = lowerExpression(node.test, context);
+    node.consequent = lowerBranch(node.consequent, context);
+    node.alternate &&= lowerBranch(node.alternate, context);
+    return [node];
+  }
+  return withVariables(outer, (context) => lowerIf(context, statement), true);
 }
 
 export function lowerArmBody(

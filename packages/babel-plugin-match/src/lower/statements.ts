@@ -3,12 +3,13 @@ import type * as t from "@babel/types";
 import * as b from "../output/build";
 import { moveComments } from "../output/comments";
 import { splitDeclaration, variablesDeclaredBy } from "../output/declarations";
-import { isLoop, isStatement } from "../tree/host-nodes";
+import { isDeclaration, isLoop, isStatement } from "../tree/host-nodes";
 import type { Node } from "../tree/nodes";
 import { asMatch, replaceChildren, suspends } from "../tree/walk";
 import { withVariables } from "./context";
 import type { LowerContext } from "./context";
 import { lowerExpression } from "./expressions";
+import { declareBindings, undeclaredBindings } from "./is-expressions";
 import { lowerMatchToStatements } from "./matches";
 import { lowerValue } from "./results";
 
@@ -18,7 +19,8 @@ export function lowerStatements(statements: t.Statement[], context: LowerContext
 
 export function lowerStatement(statement: t.Statement, context: LowerContext): t.Statement[] {
   if (!context.scopes.holdsMatch.has(statement)) return [statement];
-  const lowered = withVariables(context, (inner) => lowerByKind(statement, inner));
+  const canBeBlock = isStatement(statement) && !isDeclaration(statement);
+  const lowered = withVariables(context, (inner) => lowerByKind(statement, inner), canBeBlock);
   return lowered.length === 1 && lowered[0] === statement
     ? lowered
     : moveComments(statement, lowered.length > 0 ? lowered : [b.blockStatement([])]);
@@ -80,7 +82,11 @@ function lowerParts(statement: t.Statement, outer: LowerContext, label?: string)
   const hint = statement.type === "SwitchStatement" ? "switch" : "loop";
   const labelForBreak = (): string => label ?? (addedLabel ??= outer.newName(hint));
   const isBreakable = isLoop(statement) || statement.type === "SwitchStatement";
-  const context = isBreakable ? { ...outer, labelForBreak } : outer;
+  const context = isBreakable ? { ...outer, labelForBreak } : { ...outer };
+  // The head of a loop runs many times, and each time needs bindings of its own.
+  if (isLoop(statement) && outer.variables)
+    context.variables = { ...outer.variables, bindings: undefined };
+  if (statement.type === "WhileStatement") declareBindingsInHead(statement, context);
 
   function lowerPart(part: Node, key: string): Node {
     if (part.type === "SwitchCase") {
@@ -95,4 +101,12 @@ function lowerParts(statement: t.Statement, outer: LowerContext, label?: string)
   }
   replaceChildren(statement, lowerPart);
   return addedLabel === undefined ? statement : b.labeledStatement(addedLabel, statement);
+}
+
+/** Turns `while (x is { a }) …` into `for (let a; …;) …`, where each turn has its own `a`. */
+function declareBindingsInHead(loop: t.WhileStatement, context: LowerContext): void {
+  const names: string[] = [];
+  declareBindings(undeclaredBindings(loop.test, context), names, context);
+  const [init] = b.declareNames("let", names);
+  if (init) Object.assign(loop, { type: "ForStatement", init, update: null });
 }

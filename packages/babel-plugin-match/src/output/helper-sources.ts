@@ -39,7 +39,7 @@ export const standaloneHelpers = {
 
   matchesValue: `function (subject, value, name, isCapitalised, receiver) {
     const hook = Symbol.for("match-syntax.matches");
-    if (typeof value?.[hook] === "function") return value[hook](subject);
+    if (typeof value?.[hook] === "function") return !!value[hook](subject);
     if (typeof value !== "function") {
       if (value?.[Symbol.search]) return typeof subject === "string" && subject.search(value) >= 0;
       if (name && value === undefined) throw new TypeError(name + " is undefined: use ^" + name);

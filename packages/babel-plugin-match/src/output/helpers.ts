@@ -27,6 +27,8 @@ export class Helpers {
     private readonly names: Names,
     /** Whether the runtime is out of reach, so that its helpers are written out. */
     readonly isStandalone: boolean,
+    /** Whether the declarations may be globals of a page. */
+    readonly isGlobal = false,
   ) {}
 
   fromRuntime(helper: RuntimeHelper): t.Expression {

@@ -14,8 +14,13 @@ const isImportOrExport = nodeTest(
   "ExportNamedDeclaration",
 );
 
-export function hasModuleSyntax(program: t.Program): boolean {
+function hasModuleSyntax(program: t.Program): boolean {
   return program.body.some(isImportOrExport);
+}
+
+/** Whether the top level of a file may be shared with the other scripts of a page. */
+export function mayBeClassicScript(program: t.Program, scopes: Scopes): boolean {
+  return !hasModuleSyntax(program) && !scopes.globalNames.has("require");
 }
 
 export function isCommonJs(

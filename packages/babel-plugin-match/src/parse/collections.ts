@@ -1,23 +1,39 @@
 import type * as t from "@babel/types";
 import type * as m from "../tree/nodes";
-import { isCapitalised } from "../tree/patterns";
+import { annotationName, isCapitalised } from "../tree/patterns";
 import { eat, fail, describeToken } from "./cursor";
 import type { Cursor, Mark } from "./cursor";
-import { checkBindable, readBinding } from "./leaves";
+import { afterToken, checkBindable, readBinding, readLiteral, startsLiteral } from "./leaves";
+import { refuseComparison } from "./mistakes";
 import { readPattern } from "./patterns";
 import { startsName } from "./text";
 
-function expectSeparator(cursor: Cursor, closer: string): void {
+function expectSeparator(cursor: Cursor, closer: string, before?: m.Pattern): void {
   if (cursor.text() === closer || eat(cursor, ",")) return;
+  refuseComparison(cursor, before);
   fail("invalid-pattern", cursor.token(), `\`,\` or \`${closer}\``, describeToken(cursor));
 }
 
-function readRest(cursor: Cursor): m.MatchRest {
+function readArrayRest(cursor: Cursor): m.MatchRest {
+  const mark = cursor.mark();
+  cursor.skip();
+  const argument = [",", "]", ")"].includes(cursor.text()) ? null : readPattern(cursor);
+  const tested = argument?.type === "MatchAsPattern" ? argument.pattern : argument;
+  const name = tested?.type === "MatchValuePattern" && annotationName(tested);
+  if (name) {
+    const fix = `Write \`...${name}[]\` to test each item, or \`...const ${name}\` to bind them.`;
+    fail("invalid-rest", tested, fix);
+  }
+  return cursor.node(mark, { type: "MatchRest", argument });
+}
+
+function readObjectRest(cursor: Cursor): m.MatchRest {
   const mark = cursor.mark();
   cursor.skip();
   const text = cursor.text();
   if (isCapitalised(text)) {
-    fail("invalid-rest", cursor.token(), `It can only bind: write \`...const ${text}\` for that.`);
+    const fix = `Write \`*: ${text}\` to test the other keys, or \`...const ${text}\` to bind them.`;
+    fail("invalid-rest", cursor.token(), fix);
   }
   const argument = startsName(text) ? readBinding(cursor) : null;
   return cursor.node(mark, { type: "MatchRest", argument });
@@ -30,14 +46,15 @@ export function readElements(cursor: Cursor, closer: "]" | ")"): m.Element[] {
   cursor.skip();
   while (!eat(cursor, closer)) {
     if (cursor.text() === "...") {
-      const rest = readRest(cursor);
+      const rest = readArrayRest(cursor);
       if (hasRest) fail("two-rests", rest);
       hasRest = true;
       elements.push(rest);
     } else {
       elements.push(cursor.text() === "," ? null : readPattern(cursor));
     }
-    expectSeparator(cursor, closer);
+    const last = elements.at(-1);
+    expectSeparator(cursor, closer, last?.type === "MatchBindingPattern" ? last : undefined);
   }
   return elements;
 }
@@ -46,25 +63,61 @@ export function readElements(cursor: Cursor, closer: "]" | ")"): m.Element[] {
 export function readObject(cursor: Cursor, mark: Mark, exact: boolean): m.MatchObjectPattern {
   const spelling = cursor.text() === "{" ? "braces" : "angles";
   const closer = spelling === "braces" ? "}" : ">";
-  const properties: m.MatchProperty[] = [];
+  const properties: m.ObjectMember[] = [];
   let rest: m.MatchRest | null = null;
   cursor.skip();
   while (!eat(cursor, closer)) {
     if (cursor.text() === "...") {
       if (rest) fail("two-rests", cursor.token());
-      rest = readRest(cursor);
+      rest = readObjectRest(cursor);
       if (exact) fail("invalid-rest", rest, "`exact` leaves no other keys: remove one of them.");
     } else {
       if (rest) fail("invalid-rest", rest, "Move it to the end of the object pattern.");
-      properties.push(readProperty(cursor, spelling));
+      const member = readMember(cursor, spelling);
+      if (member.type === "MatchOtherKeys") checkOtherKeys(member, properties, exact);
+      properties.push(member);
     }
-    expectSeparator(cursor, closer);
+    expectSeparator(cursor, closer, properties.at(-1)?.value);
   }
   return cursor.node(mark, { type: "MatchObjectPattern", properties, rest, exact, spelling });
 }
 
+function checkOtherKeys(member: m.MatchOtherKeys, before: m.ObjectMember[], exact: boolean): void {
+  if (exact)
+    fail("invalid-key", member, "`exact` leaves no other keys for `*`: remove one of them.");
+  if (before.some(({ type }) => type === "MatchOtherKeys"))
+    fail("invalid-key", member, "A pattern can have one `*`. Join the two with `and`.");
+}
+
+function readMember(cursor: Cursor, spelling: m.Spelling): m.ObjectMember {
+  const mark = cursor.mark();
+  if (eat(cursor, "*")) {
+    if (!eat(cursor, ":")) fail("invalid-pattern", cursor.token(), "`:`", describeToken(cursor));
+    const value = readPattern(cursor);
+    return cursor.node<m.MatchOtherKeys>(mark, { type: "MatchOtherKeys", value });
+  }
+  const text = cursor.text();
+  const isLiteralEntry =
+    startsLiteral(cursor) && (text === "-" || text === "+" || afterToken(cursor).startsWith("=>"));
+  const key = isLiteralEntry ? readLiteral(cursor) : readKey(cursor);
+  if (key.type !== "MatchLiteralPattern" && cursor.text() !== "=>")
+    return readProperty(cursor, mark, key, text === "[", spelling);
+
+  if (!isLiteralEntry && text !== "[")
+    fail(
+      "invalid-key",
+      key,
+      `Write \`"${text}" =>\` for that text, or \`[${text}] =>\` for a variable.`,
+    );
+  if (!eat(cursor, "=>")) fail("invalid-pattern", cursor.token(), "`=>`", describeToken(cursor));
+  return cursor.node<m.MatchEntry>(mark, { type: "MatchEntry", key, value: readPattern(cursor) });
+}
+
 function readKey(cursor: Cursor): t.Expression {
   const text = cursor.text();
+  const name = text === "const" && /^[\p{ID_Start}$_][\p{ID_Continue}$]*/u.exec(afterToken(cursor));
+  if (name)
+    fail("invalid-key", cursor.token(), `A key binds its own name: write \`{ ${name[0]} }\`.`);
   if (startsName(text)) return cursor.identifier(true);
   if (/^(?:\.?\d|["'])/.test(text)) return cursor.atom();
   if (text !== "[") fail("invalid-pattern", cursor.token(), "a key", describeToken(cursor));
@@ -74,10 +127,13 @@ function readKey(cursor: Cursor): t.Expression {
   return key;
 }
 
-function readProperty(cursor: Cursor, spelling: m.Spelling): m.MatchProperty {
-  const mark = cursor.mark();
-  const computed = cursor.text() === "[";
-  const key = readKey(cursor);
+function readProperty(
+  cursor: Cursor,
+  mark: Mark,
+  key: t.Expression,
+  computed: boolean,
+  spelling: m.Spelling,
+): m.MatchProperty {
   const optional = eat(cursor, "?");
   const shorthand = !eat(cursor, ":");
   let value: m.Pattern;

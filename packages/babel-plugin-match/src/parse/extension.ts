@@ -1,9 +1,11 @@
 import type * as t from "@babel/types";
-import type { Located, MatchExpression } from "../tree/nodes";
+import type { IsExpression, Located, MatchExpression } from "../tree/nodes";
 import { asMatch, located } from "../tree/walk";
 import { fail, ParseFailure } from "./cursor";
 import type { Closer, Cursor, Mark } from "./cursor";
 import type { Host, HostParser, SubscriptState } from "./host";
+import { afterToken } from "./leaves";
+import { readPattern } from "./patterns";
 import { checkFollower, ParseLog, readMatch } from "./match";
 import { isComparison, nextOnLine, surelyStartsArm } from "./text";
 
@@ -11,6 +13,9 @@ const MAX_DEPTH = 100;
 
 /** The flag of `prodParam` that Babel calls `PARAM_RETURN`. */
 const ALLOW_RETURN = 4;
+
+/** The precedence that Babel gives `instanceof`. */
+const RELATIONAL = 7;
 
 export interface ExtendedParser extends HostParser {
   log: ParseLog;
@@ -90,6 +95,11 @@ export function extend({
       const read = (): t.Expression => super.parseSubscript(base, start, noCalls, subscripts);
       const next = this.input[this.state.start];
       if (noCalls) return read();
+      // The brackets of `^isEven[]` belong to the pattern.
+      if (next === "[" && this.#stops && afterToken(this.#cursor).startsWith("]")) {
+        subscripts.stop = true;
+        return base;
+      }
       if (next === "<" && this.#stops) return this.#unlessBareTypeArguments(read, base, subscripts);
       const isMatchWord =
         base.type === "Identifier" && base.name === "match" && !base.extra?.parenthesized;
@@ -101,6 +111,27 @@ export function extend({
       );
       if (asMatch(match)?.spelling === "angles") subscripts.stop = true;
       return match;
+    }
+
+    override parseExprOp(left: t.Expression, start: Mark, minPrecedence: number): t.Expression {
+      const isOperator =
+        this.state.value === "is" &&
+        minPrecedence < RELATIONAL &&
+        this.#cursor.text() === "is" &&
+        !super.hasPrecedingLineBreak() &&
+        !this.#declaresTypeNamedIs(left, start);
+      if (!isOperator) return super.parseExprOp(left, start, minPrecedence);
+
+      this.log.sawMatch = true;
+      const operatorStart = this.state.startLoc.index;
+      const pattern = this.#within(inPattern, () => {
+        this.#cursor.skip();
+        return readPattern(this.#cursor, true);
+      });
+      this.#rereadStop();
+      const fields = { type: "IsExpression", subject: left, operatorStart, pattern } as const;
+      const test = this.#cursor.node<IsExpression>(start, fields);
+      return this.parseExprOp(test as unknown as t.Expression, start, minPrecedence);
     }
 
     override parseNewCallee(node: t.Node): void {
@@ -151,6 +182,23 @@ export function extend({
       if (this.#cursor.text() === ";") this.next();
       Object.assign(node, { expression });
       return this.finishNodeAt(node, "ExpressionStatement", this.state.lastTokEndLoc);
+    }
+
+    /** Babel 7 reads the first word of `type is = …` or `interface is {}` as an expression. */
+    #declaresTypeNamedIs(left: t.Expression, start: Mark): boolean {
+      const hasTypes = this.hasPlugin("typescript") || this.hasPlugin("flow");
+      if (!hasTypes || left.type !== "Identifier" || start.index !== this.#statementAt)
+        return false;
+      if (left.name === "type") return /^(?:<|=(?!=))/.test(afterToken(this.#cursor));
+      return ["interface", "namespace", "module"].includes(left.name);
+    }
+
+    /** The token after a pattern was read as part of it, where any `>` or `->` ends it. */
+    #rereadStop(): void {
+      if (!this.#cursor.atStop()) return;
+      this.state.pos = this.state.start;
+      this.state.endLoc = this.state.lastTokEndLoc;
+      this.nextToken();
     }
 
     /** Reads the arms after `match(…)`, or gives the call back if it is one. */

@@ -8,7 +8,7 @@ import { extend } from "./extension";
 import type { ExtendedParser } from "./extension";
 import { findHost } from "./host";
 import type { HostParse } from "./host";
-import { keywordBeforeMatch } from "./text";
+import { keywordBeforeMatch, matchWithoutParentheses } from "./text";
 
 type MakeParser = (source: string, options: ParserOptions) => ExtendedParser;
 
@@ -94,11 +94,13 @@ function bestExplanation({ log, input }: ExtendedParser, thrown: unknown): unkno
   const stoppedAt = positionOf(thrown);
   if (stoppedAt === undefined || thrown instanceof ParseFailure) return thrown;
 
+  const { loc } = Object(thrown);
+  const at = { start: stoppedAt, end: stoppedAt, loc: { start: loc, end: loc } };
   const keyword = keywordBeforeMatch(input, stoppedAt);
-  if (keyword) {
-    const { loc } = Object(thrown);
-    const place = { start: stoppedAt, end: stoppedAt, loc: { start: loc, end: loc } };
-    return new ParseFailure(diagnostic("needs-parentheses", place, keyword));
+  if (keyword) return new ParseFailure(diagnostic("needs-parentheses", at, keyword));
+  for (const { index, 0: head, 1: subject = "" } of input.matchAll(matchWithoutParentheses)) {
+    if (index < stoppedAt && stoppedAt < index + head.length)
+      return new ParseFailure(diagnostic("subject-without-parentheses", at, subject));
   }
   for (const [opener, error] of log.rejected) {
     if (opener > stoppedAt) continue;
@@ -111,7 +113,7 @@ function bestExplanation({ log, input }: ExtendedParser, thrown: unknown): unkno
 }
 
 /**
- * Parses as `@babel/parser` does, and gives a `MatchExpression` node for each match.
+ * Parses as `@babel/parser` does, and gives a `MatchExpression` or an `IsExpression` for each use of the syntax.
  *
  * @param host The `parse` of another copy of `@babel/parser`, to use in place of ours.
  * @throws A `MatchSyntaxError`, or Babel's own `SyntaxError`.

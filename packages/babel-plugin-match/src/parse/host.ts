@@ -40,6 +40,7 @@ export declare class HostParser {
   parse(): t.File;
   next(): void;
   nextToken(): void;
+  hasPlugin(name: string): boolean;
   finishOp(type: number, length: number): void;
   startNodeAt(start: Mark): object;
   finishNodeAt<Finished>(node: object, type: string, end: Mark): Finished;
@@ -67,6 +68,7 @@ export declare class HostParser {
     noCalls: boolean | undefined,
     state: SubscriptState,
   ): t.Expression;
+  parseExprOp(left: t.Expression, start: Mark, minPrecedence: number): t.Expression;
   parseNewCallee(node: t.Node): void;
   parseFunctionBody(...context: unknown[]): void;
   parseInitializer(node: t.Node): void;

@@ -10,7 +10,7 @@ import { skipGap, startsName } from "./text";
 /** The first characters after the current token. */
 export function afterToken(cursor: Cursor): string {
   const next = skipGap(cursor.source, cursor.offset() + cursor.text().length);
-  return cursor.source.slice(next, next + 16);
+  return cursor.source.slice(next, next + 64);
 }
 
 const words = new Map<string, m.Primitive>([

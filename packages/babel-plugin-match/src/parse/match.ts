@@ -3,19 +3,21 @@ import type { MatchArm, MatchExpression, Pattern, Spelling } from "../tree/nodes
 import { located } from "../tree/walk";
 import { eat, fail, describeToken, ParseFailure, positionOf } from "./cursor";
 import type { Cursor, Mark } from "./cursor";
+import { refuseComparison, textOf } from "./mistakes";
 import { readPattern } from "./patterns";
 import {
   indentationAt,
   looksLikeObject,
   nextOnLine,
   skipGap,
+  startsName,
   startsOperand,
   surelyStartsArm,
 } from "./text";
 
 /** What a parse learns beside the tree. It outlives backtracking. */
 export class ParseLog {
-  /** Whether the file has a match, sound or not. */
+  /** Whether the file has a match or an `is`, sound or not. */
   sawMatch = false;
   /**
    * Why what followed a `match(…)` was not read as arms, by the opener's offset. Remembering this
@@ -56,10 +58,15 @@ export function readMatch(
     arms.push(arm);
     const isOpenEnded = arm.body.type !== "BlockStatement" && cursor.text() === ">";
     if (isOpenEnded && spelling === "angles") checkBrokenComparison(cursor, matchOffset);
-    if (!eat(cursor, ",")) eat(cursor, ";");
+    const hasSemicolon = !eat(cursor, ",") && eat(cursor, ";");
     if (cursor.text() === closerOf(spelling)) return { subjects, arms, spelling, openerStart };
     if (cursor.text() === "->") fail("missing-when", cursor.token());
     if (!startsArm(cursor)) {
+      const isInside = cursor.afterLineBreak()
+        ? indentationAt(cursor.source, cursor.offset()) > indentationAt(cursor.source, matchOffset)
+        : hasSemicolon;
+      if (isInside && arm.body.type !== "BlockStatement" && startsName(cursor.text()))
+        fail("several-statements", cursor.token());
       fail("missing-closer", cursor.token(), closerOf(spelling), located(call).loc.start.line);
     }
   }
@@ -135,8 +142,19 @@ function readHead(cursor: Cursor): ArmHead {
   }
   const patterns = isDefault ? [] : readPatterns(cursor);
   const guard = isDefault ? null : readGuard(cursor);
-  if (cursor.text() !== "->") fail("missing-arrow", cursor.token(), describeToken(cursor));
+  if (cursor.text() !== "->") explainMissingArrow(cursor, guard ? [] : patterns);
   return { mark, patterns, guard, arrowStart: cursor.token().start };
+}
+
+function explainMissingArrow(cursor: Cursor, patterns: Pattern[]): never {
+  const token = cursor.token();
+  refuseComparison(cursor, patterns.at(-1));
+  const [first] = patterns;
+  if (first && patterns.length === 1 && eat(cursor, "when")) {
+    const both = [first, readPattern(cursor)].map((each) => textOf(cursor, each));
+    fail("shared-arm", token, both.join(" | "));
+  }
+  return fail("missing-arrow", token, describeToken(cursor));
 }
 
 function readGuard(cursor: Cursor): t.Expression | null {

@@ -14,45 +14,35 @@ import {
   readRegExp,
   startsLiteral,
 } from "./leaves";
+import { explainMisplacedAs, refuseForeignOperator } from "./mistakes";
 import { startsName } from "./text";
 
-/** Reads a pattern. Loosest first, the operators are `as`, `or`, `and` and `not`. */
-export function readPattern(cursor: Cursor): m.Pattern {
+/**
+ * Reads a pattern. Loosest first, the operators are `as`, `or`, `and`, `not` and `[]`.
+ *
+ * @param isOperand Whether it is the operand of `is`, so that an expression may go on after it.
+ */
+export function readPattern(cursor: Cursor, isOperand = false): m.Pattern {
   return cursor.nested(() => {
+    if (cursor.text() === "|" || cursor.text() === "|>") cursor.skip(1);
     const mark = cursor.mark();
     const pattern = readAs(cursor, mark, readOr(cursor));
-    refuseForeignOperator(cursor);
+    explainMisplacedAs(cursor, pattern, () => readAs(cursor, cursor.mark(), readOr(cursor)));
+    if (!isOperand || !/^(?:&&|\|\||\?\?|[!=]=*)$/.test(cursor.text()))
+      refuseForeignOperator(cursor, pattern);
     return pattern;
   });
 }
 
 function readAs(cursor: Cursor, mark: Mark, pattern: m.Pattern): m.Pattern {
   if (!eat(cursor, "as")) return pattern;
+  const hasConst = eat(cursor, "const");
   const id = readBindingName(cursor);
   // `x as String` is a habit from TypeScript, and would match anything.
-  if (isTypeName(id.name)) fail("invalid-binding", id, id.name);
-  const named = cursor.node<m.MatchAsPattern>(mark, { type: "MatchAsPattern", pattern, id });
+  if (isTypeName(id.name) && !hasConst) fail("invalid-binding", id, id.name);
+  const fields = { type: "MatchAsPattern", pattern, id, hasConst } as const;
+  const named = cursor.node<m.MatchAsPattern>(mark, fields);
   return cursor.text() === "as" ? cursor.nested(() => readAs(cursor, mark, named)) : named;
-}
-
-const replacements = new Map([
-  ["||", "|"],
-  ["|", "(pattern as name) | …"],
-  ["or", "(pattern as name) or …"],
-  ["and", "(pattern as name) and …"],
-  ["&&", "and"],
-  ["&", "and"],
-  ["!", "not pattern"],
-  ["!=", "not pattern"],
-  ["!==", "not pattern"],
-  ["==", "=== value"],
-]);
-
-function refuseForeignOperator(cursor: Cursor): void {
-  const text = cursor.text();
-  const replacement = replacements.get(text);
-  if (replacement) fail("pattern-operator", cursor.token(), text, replacement);
-  if (/^(?:[-+*/%^]|\*\*|<<|\?\?)$/.test(text)) fail("pattern-arithmetic", cursor.token(), text);
 }
 
 function readOr(cursor: Cursor): m.Pattern {
@@ -83,11 +73,21 @@ function readAnd(cursor: Cursor): m.Pattern {
 const afterName = /^(?:->|[,)\]}|]|\.(?!\d)|=(?!==)|>(?!=?\s*[-+.\d"'^I])|(?:if|as|or|and)\b)/;
 
 function readNot(cursor: Cursor): m.Pattern {
-  if (cursor.text() !== "not" || afterName.test(afterToken(cursor))) return readPrimary(cursor);
+  if (cursor.text() !== "not" || afterName.test(afterToken(cursor)))
+    return readArrayOf(cursor, cursor.mark(), readPrimary(cursor));
   const mark = cursor.mark();
   cursor.skip();
   const pattern = cursor.nested(() => readNot(cursor));
   return cursor.node<m.MatchNotPattern>(mark, { type: "MatchNotPattern", pattern });
+}
+
+function readArrayOf(cursor: Cursor, mark: Mark, element: m.Pattern): m.Pattern {
+  if (cursor.text() !== "[" || cursor.afterLineBreak() || !afterToken(cursor).startsWith("]"))
+    return element;
+  cursor.skip();
+  cursor.skip();
+  const array = cursor.node<m.MatchArrayOfPattern>(mark, { type: "MatchArrayOfPattern", element });
+  return cursor.nested(() => readArrayOf(cursor, mark, array));
 }
 
 function readPrimary(cursor: Cursor): m.Pattern {
@@ -141,8 +141,8 @@ function opensObject(cursor: Cursor): boolean {
     const text = cursor.text();
     const isLiteralKey = /^(?:[\d"']|Infinity$|NaN$)/.test(text);
     return (
-      ["[", "...", ">"].includes(text) ||
-      (isLiteralKey ? /^[:?]/ : /^[:?,>=]/).test(afterToken(cursor))
+      ["[", "...", ">", "*"].includes(text) ||
+      (isLiteralKey ? /^(?::|\?(?=\s*:)|=>)/ : /^[:?,>=]/).test(afterToken(cursor))
     );
   });
 }

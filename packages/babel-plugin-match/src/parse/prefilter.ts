@@ -1,4 +1,5 @@
-import { skipGap, testAt } from "./text";
+import { mayContainIs } from "./prefilter-is";
+import { matchWithoutParentheses, skipGap, testAt } from "./text";
 
 const matchWord = /(?<![\w$]|[\w$)\]]\??\.)match(?=[\s(/])/g;
 const beforeOpener = /\)\s*(?=[{</])/g;
@@ -29,10 +30,14 @@ function hasFirstArm(source: string): boolean {
 }
 
 /**
- * A quick test that is true for each file with a match, and for the usual mistakes in one. Other
- * files are left to Babel at no cost.
+ * A quick test that is true for each file with a match or an `is`, and for the usual mistakes in
+ * one. Other files are left to Babel at no cost.
  */
 export function mayContainMatch(source: string): boolean {
+  return mayContainMatchExpression(source) || mayContainIs(source);
+}
+
+export function mayContainMatchExpression(source: string): boolean {
   let hasCall = false;
   for (const { index } of source.matchAll(matchWord)) {
     const parenthesis = skipGap(source, index + "match".length);
@@ -42,5 +47,5 @@ export function mayContainMatch(source: string): boolean {
     if (!testAt(subjects, source, parenthesis)) continue;
     if (testAt(mistakenArm, source, skipGap(source, subjects.lastIndex))) return true;
   }
-  return false;
+  return source.search(matchWithoutParentheses) >= 0;
 }

@@ -101,3 +101,7 @@ export function keywordBeforeMatch(source: string, offset: number): string | und
   }
   return undefined;
 }
+
+/** `match value { when`, with the subject as its group. */
+export const matchWithoutParentheses =
+  /(?<![\w$.])match[ \t]+([\w$"'[][^\n{};]{0,200}?)\s*[{<]\s*(?:when|default)\b[^\n]{0,200}?->/dg;

@@ -28,6 +28,16 @@ export function planElements(pattern: WithElements, array: Place, planner: Plann
   });
 }
 
+export function planEveryItem(
+  { element }: m.MatchArrayOfPattern,
+  array: Place,
+  { start, end }: { start: number; end: number },
+  planner: Planner,
+): void {
+  const body = planner.planLoopBody(element);
+  if (body.steps.length > 0) planner.list.test(array, { kind: "every-item", ...body, start, end });
+}
+
 /** Matches elements against values that are in no array. */
 export function planLooseElements(
   pattern: WithElements,

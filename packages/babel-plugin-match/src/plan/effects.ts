@@ -15,7 +15,8 @@ export function isPure(step: Step): boolean {
       const { condition } = step;
       if (condition.kind === "instance") return !condition.mayHaveHook;
       if (condition.kind === "identical") return condition.to.type === "MatchLiteralPattern";
-      return condition.kind !== "predicate" && condition.kind !== "value-rule";
+      if ("steps" in condition) return condition.steps.every(isPure);
+      return !["predicate", "value-rule", "has-entry"].includes(condition.kind);
     }
     case "bind":
       return true;

@@ -8,7 +8,7 @@ import { definitionOf, globalPath } from "./definitions";
 import { tableOf } from "./known-constants";
 import { isClass } from "./known-values";
 import { branchesOf } from "./steps";
-import type { Guess, Place, Row, Step, ValueRule } from "./steps";
+import type { Guess, Place, Step, ValueRule } from "./steps";
 
 const inCapitals = /^[A-Z\d_]{2,}$/;
 const predicateName = /^#?(?:is|has|can|should|are)(?:$|[A-Z_])/;
@@ -20,13 +20,13 @@ const FEW_NAMES = 5;
 /** From this many constants on, the engine stops inlining the runtime's test for them. */
 const MANY_CONSTANTS = 9;
 
-/** Revises the guesses in the rows of one match, now that their number is known. */
-export function reviseGuesses(rows: Row[]): void {
+/** Revises the guesses in the steps of one match, now that their number is known. */
+export function reviseGuesses(steps: Step[]): void {
   const rulesIn = (step: Step): ValueRule[] => {
     const isRule = step.kind === "test" && step.condition.kind === "value-rule";
     return isRule ? [step.condition as ValueRule] : branchesOf(step).flat().flatMap(rulesIn);
   };
-  const rules = rows.flatMap(({ steps }) => steps.flatMap(rulesIn));
+  const rules = steps.flatMap(rulesIn);
   const revise = (from: Guess, to: Guess, least: number): void => {
     const guessed = rules.filter(({ guess }) => guess === from);
     if (guessed.length >= least) for (const rule of guessed) rule.guess = to;

@@ -6,10 +6,31 @@ import { boundBy, oneOf, testStep } from "./steps";
 import type { Key, Place, Step } from "./steps";
 
 export function planObject(pattern: m.MatchObjectPattern, object: Place, planner: Planner): void {
-  planner.list.test(object, { kind: pattern.exact ? "record" : "not-nullish" });
-  const keys = pattern.properties.map((property) => planProperty(property, object, planner));
-  if (pattern.exact) planner.list.test(object, { kind: "only-keys", keys });
+  const { list } = planner;
+  const others = pattern.properties.find(({ type }) => type === "MatchOtherKeys");
+  list.test(object, { kind: pattern.exact || others ? "record" : "not-nullish" });
+  const keys: Key[] = [];
+  for (const member of pattern.properties) {
+    if (member.type === "MatchProperty") keys.push(planProperty(member, object, planner));
+    else if (member.type === "MatchEntry") planEntry(member, object, planner);
+  }
+  if (pattern.exact) list.test(object, { kind: "only-keys", keys });
+  const body = others && planner.planLoopBody(others.value);
+  if (body?.steps.length) list.test(object, { kind: "every-value", ...body, keys });
   planner.planRest(pattern.rest, { kind: "other-keys", of: object, keys });
+}
+
+function planEntry(entry: m.MatchEntry, map: Place, planner: Planner): void {
+  const { list, places } = planner;
+  for (const method of ["has", "get"])
+    list.test(list.read(places.property(map, method, entry)), { kind: "type", name: "Function" });
+  const key =
+    entry.key.type === "MatchLiteralPattern"
+      ? entry.key
+      : planner.read({ kind: "code", code: entry.key, isUsedAtOnce: false }, entry);
+  list.test(map, { kind: "has-entry", key });
+  if (entry.value.type !== "MatchWildcardPattern")
+    planner.plan(entry.value, planner.read({ kind: "entry", of: map, key }, entry));
 }
 
 function planProperty(property: m.MatchProperty, object: Place, planner: Planner): Key {

@@ -1,14 +1,15 @@
 import type { Analysis } from "../check/analyze";
 import type { Scope, Variable } from "../scope/variables";
 import type * as m from "../tree/nodes";
-import { joinAlternatives } from "./alternatives";
-import { planElements, planExtractor, planLooseElements } from "./arrays";
+import { joinAlternatives, readAheadOfBranches } from "./alternatives";
+import { planElements, planEveryItem, planExtractor, planLooseElements } from "./arrays";
+import { withoutRepeats } from "./decision-tree";
 import { isPure, needsWholeArray } from "./effects";
 import { planObject } from "./objects";
 import type { Planner } from "./planner";
 import { StepList } from "./step-list";
 import { oneOf } from "./steps";
-import type { Access, Condition, Place, Places, Step } from "./steps";
+import type { Access, Condition, Loop, Place, Places, Step } from "./steps";
 import { planRegExp, planTemplate } from "./strings";
 import { planRange, planValue } from "./values";
 
@@ -63,10 +64,24 @@ export class PatternPlanner implements Planner {
   }
 
   planRest(rest: m.MatchRest | null | undefined, copy: Access): void {
-    if (rest?.argument?.type !== "MatchBindingPattern") return;
-    const variable = this.variableNamed(rest.argument.id.name);
-    if (variable.references.length > 0 || this.analysis.scopes.isDynamic)
+    const argument = rest?.argument;
+    if (!argument || argument.type === "MatchWildcardPattern") return;
+    const tested = argument.type === "MatchAsPattern" ? argument.pattern : argument;
+    if (tested.type === "MatchArrayOfPattern" && copy.kind === "items") {
+      // The items are tested where they are, so only a binding needs the copy.
+      planEveryItem(tested, copy.of, copy, this);
+    } else if (argument.type !== "MatchBindingPattern") {
+      return this.plan(argument, this.read(copy, rest));
+    }
+    const variable = "id" in argument ? this.variableNamed(argument.id.name) : undefined;
+    if (variable && (variable.references.length > 0 || this.analysis.scopes.isDynamic))
       this.list.bindCopy(variable, this.places.create(copy, rest));
+  }
+
+  planLoopBody(pattern: m.Pattern): Pick<Loop, "pattern" | "current" | "steps"> {
+    const current = this.places.create({ kind: "current" }, pattern);
+    const steps = this.branch(() => this.plan(pattern, current));
+    return { pattern, current, steps: withoutRepeats(readAheadOfBranches(steps)) };
   }
 
   /** Plans a pattern for a whole subject. An array literal is built only if the pattern needs it. */
@@ -101,6 +116,9 @@ export class PatternPlanner implements Planner {
           return planLooseElements(pattern, subject, this, (each, item) => this.plan(each, item));
         list.test(place, { kind: "type", name: "Array" });
         return planElements(pattern, place, this);
+      case "MatchArrayOfPattern":
+        list.test(place, { kind: "type", name: "Array" });
+        return planEveryItem(pattern, place, { start: 0, end: 0 }, this);
       case "MatchBindingPattern":
         return list.bind(this.variableNamed(pattern.id.name), place);
       case "MatchAsPattern":

@@ -3,9 +3,9 @@ import type * as t from "@babel/types";
 import type { Analysis } from "../check/analyze";
 import type { Variable } from "../scope/variables";
 import { unwrap } from "../tree/host-nodes";
-import type { MatchArm, MatchExpression } from "../tree/nodes";
+import type { IsExpression, MatchArm, MatchExpression } from "../tree/nodes";
 import { readAheadOfBranches } from "./alternatives";
-import { buildDecisionTree } from "./decision-tree";
+import { buildDecisionTree, withoutRepeats } from "./decision-tree";
 import type { DecisionTree } from "./decision-tree";
 import { needsWholeArray, onlyReads } from "./effects";
 import { reviseGuesses } from "./guess";
@@ -26,10 +26,32 @@ export interface MatchPlan {
   tree: DecisionTree;
 }
 
-export type Plans = Map<MatchExpression, MatchPlan>;
+export interface TestPlan {
+  input: Input;
+  steps: Step[];
+}
+
+export interface Plans {
+  ofMatch: Map<MatchExpression, MatchPlan>;
+  ofTest: Map<IsExpression, TestPlan>;
+}
 
 export function planMatches(analysis: Analysis): Plans {
-  return new Map(analysis.scopes.matches.map((match) => [match, planMatch(match, analysis)]));
+  const { matches, tests } = analysis.scopes;
+  return {
+    ofMatch: new Map(matches.map((match) => [match, planMatch(match, analysis)])),
+    ofTest: new Map(tests.map((test) => [test, planTest(test, analysis)])),
+  };
+}
+
+function planTest(test: IsExpression, analysis: Analysis): TestPlan {
+  const places = new Places();
+  const input = places.create({ kind: "subject", code: test.subject }, test.subject) as Input;
+  const planner = new PatternPlanner(analysis, places, analysis.scopes.bindingScopes.get(test));
+  planner.plan(test.pattern, input);
+  const steps = withoutRepeats(readAheadOfBranches(planner.list.flush()));
+  reviseGuesses(steps);
+  return { input, steps };
 }
 
 function planMatch(match: MatchExpression, analysis: Analysis): MatchPlan {
@@ -44,10 +66,10 @@ function planMatch(match: MatchExpression, analysis: Analysis): MatchPlan {
     (code, index) => looseElements(code, match.arms, index)?.map(input) ?? input(code),
   );
   const rows = match.arms.map((arm) => {
-    const planner = new PatternPlanner(analysis, places, analysis.scopes.ofArm.get(arm));
+    const planner = new PatternPlanner(analysis, places, analysis.scopes.bindingScopes.get(arm));
     return { arm, steps: readAheadOfBranches(planArm(arm, subjects, planner)) };
   });
-  reviseGuesses(rows);
+  reviseGuesses(rows.flatMap(({ steps }) => steps));
   return { inputs, subjects, rows, tree: buildDecisionTree(rows) };
 }
 

@@ -2,7 +2,7 @@ import type { Analysis } from "../check/analyze";
 import type { Variable } from "../scope/variables";
 import type * as m from "../tree/nodes";
 import type { StepList } from "./step-list";
-import type { Access, Place, Places, Step } from "./steps";
+import type { Access, Loop, Place, Places, Step } from "./steps";
 
 /** What the planning of each kind of pattern works with. `patterns.ts` implements it. */
 export interface Planner {
@@ -16,6 +16,8 @@ export interface Planner {
   planUnread(pattern: m.Pattern | null, place: Place): void;
   /** Plans a rest, whose copy is made only if it is used. */
   planRest(rest: m.MatchRest | null | undefined, copy: Access): void;
+  /** Plans the pattern of a loop. */
+  planLoopBody(pattern: m.Pattern): Pick<Loop, "pattern" | "current" | "steps">;
   /** Makes a place, and reads it now. */
   read(access: Access, at: Place["at"]): Place;
   /** Collects the steps that `plan` makes, apart from those around them. */

@@ -3,7 +3,7 @@ import type { Located } from "../tree/nodes";
 import { located } from "../tree/walk";
 import type { DecisionTree } from "./decision-tree";
 import type { MatchPlan } from "./plan";
-import type { Constant, Step } from "./steps";
+import type { Constant, Loop, Step } from "./steps";
 
 export function printPlan({ inputs, rows, tree }: MatchPlan, source: string): string {
   const textOf = ({ start, end }: Located): string => source.slice(start, end);
@@ -36,8 +36,10 @@ export function printPlan({ inputs, rows, tree }: MatchPlan, source: string): st
     switch (step.kind) {
       case "read":
         return [`$${step.place.id} = ${printFields(step.place)}${step.isEarly ? " (early)" : ""}`];
-      case "test":
-        return [`test $${step.place.id} ${printFields(step.condition)}`];
+      case "test": {
+        const { steps = [], ...condition } = step.condition as Partial<Loop>;
+        return block(`test $${step.place.id} ${printFields(condition)}`, steps.flatMap(printStep));
+      }
       case "bind":
         return [`bind ${step.variable.name} = $${step.place.id}`];
       case "or":

@@ -1,4 +1,5 @@
 import type { Variable } from "../scope/variables";
+import { isPure } from "./effects";
 import { readStep, runsUserCode, testStep } from "./steps";
 import type { Condition, Key, Place, Step } from "./steps";
 
@@ -30,11 +31,9 @@ export class StepList {
   }
 
   test(place: Place, condition: Condition): void {
-    const { kind } = condition;
-    const runsHook = kind === "instance" && condition.mayHaveHook;
-    if (runsHook || kind === "predicate" || kind === "identical") this.flush();
-    this.#steps.push(testStep(place, condition));
-    this.#recordProof(place, condition);
+    const step = testStep(place, condition);
+    if (!isPure(step)) this.flush();
+    this.add(step);
   }
 
   add(step: Step): void {

@@ -19,6 +19,9 @@ export type Access =
   | { kind: "text-after"; of: Place; index: Place; skip: number }
   | { kind: "exec"; of: Place; regExp: t.RegExpLiteral }
   | { kind: "undefined" }
+  /** The value that a loop is at. */
+  | { kind: "current" }
+  | { kind: "entry"; of: Place; key: EntryKey }
   | { kind: "default"; of: Place; code: t.Expression }
   /** With `isUsedAtOnce`, nothing runs between the read and its uses, so it may need no variable. */
   | { kind: "code"; code: t.Expression; isUsedAtOnce: boolean; replaced?: Substitution }
@@ -44,6 +47,8 @@ export type Place = Access & { id: number; at: m.Located | t.Node };
 /** A property's name, an index, or the place that holds a computed key. */
 export type Key = string | number | Place;
 
+export type EntryKey = m.MatchLiteralPattern | Place;
+
 /** A value that `===` and `switch` recognise, and how the user wrote it. */
 export interface Constant {
   value: m.Primitive | symbol;
@@ -64,6 +69,7 @@ export type Condition =
   | { kind: "has-key"; key: Key; isObject: boolean }
   /** Asked of a property's value. Only if that is `undefined` is the object asked for the key. */
   | { kind: "present"; object: Place; key: Key; isObject: boolean }
+  | { kind: "has-entry"; key: EntryKey }
   | { kind: "only-keys"; keys: Key[] }
   | { kind: "starts-with" | "ends-with"; text: string }
   | { kind: "regexp"; regExp: t.RegExpLiteral }
@@ -71,7 +77,13 @@ export type Condition =
   /** For what the file proves to be a class, or a predicate. */
   | { kind: "instance"; of: t.Identifier; mayHaveHook: boolean }
   | { kind: "predicate"; callee: t.Expression }
-  | ValueRule;
+  | ValueRule
+  | Loop;
+
+/** Tries `steps` on each item of an array, or on the value of each key of an object but `keys`. */
+export type Loop = { pattern: m.Pattern; current: Place; steps: Step[] } & (
+  { kind: "every-item"; start: number; end: number } | { kind: "every-value"; keys: Key[] }
+);
 
 /** The value rule, for a value that is known only at run time. */
 export interface ValueRule {
@@ -106,7 +118,7 @@ export interface Row {
 }
 
 export function runsUserCode({ kind }: Access): boolean {
-  return ["code", "member", "default", "hook", "parts"].includes(kind);
+  return ["code", "member", "default", "hook", "parts", "entry"].includes(kind);
 }
 
 export function constantId({ value }: Constant): string {
@@ -147,6 +159,9 @@ function conditionId(condition: Condition): string | undefined {
     case "identical":
     case "predicate":
     case "value-rule":
+    case "has-entry":
+    case "every-item":
+    case "every-value":
       return undefined;
   }
 }

@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { patternsOf } from "../tree/patterns";
 import { Collector } from "./collect";
 import { isInEffect } from "./variables";
 import type { Reference, Scope, Scopes, Variable } from "./variables";
@@ -7,13 +8,15 @@ import type { Reference, Scope, Scopes, Variable } from "./variables";
 export function analyzeScopes(program: t.Program): Scopes {
   const scopes: Scopes = {
     matches: [],
+    tests: [],
     holdsMatch: new Set(),
-    ofArm: new Map(),
+    bindingScopes: new Map(),
     variableOf: new Map(),
     offsetsOf: new Map(),
     topLevel: new Map(),
     declaredNames: new Set(),
     globalNames: new Set(),
+    unresolved: [],
     exported: new Set(),
     writtenMembers: new Set(),
     varsOverBindings: [],
@@ -43,8 +46,8 @@ export function analyzeScopes(program: t.Program): Scopes {
 
 /** Whether a name in a pattern meets an `{ a: String }` to its left that binds nothing so far. */
 function isUnusedImpliedBinding(variable: Variable, { id }: Reference): boolean {
-  const { declaredBy } = variable;
-  const patternsEnd = declaredBy.type === "MatchArm" ? declaredBy.patterns.at(-1)?.end : undefined;
+  const { holder } = variable.scope;
+  const patternsEnd = holder && patternsOf(holder).at(-1)?.end;
   return patternsEnd !== undefined && id.start < patternsEnd && !isInEffect(variable);
 }
 
@@ -56,6 +59,7 @@ function resolve(reference: Reference, variable: Variable | undefined, scopes: S
     scopes.variableOf.set(id, variable);
     if (variable.kind !== "ambient") return;
   }
+  if (!variable) scopes.unresolved.push(reference);
   scopes.globalNames.add(id.name);
   if (id.name === "eval") scopes.isDynamic = true;
   if (id.name === "arguments") markParametersReassigned(scope);

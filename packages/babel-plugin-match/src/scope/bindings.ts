@@ -1,46 +1,59 @@
 import type * as t from "@babel/types";
-import type { MatchArm, MatchProperty, Node, Pattern } from "../tree/nodes";
-import { isBindable, isCapitalised, splitAtRest, subpatterns } from "../tree/patterns";
+import type { MatchProperty, Node, ObjectMember, Pattern, PatternHolder } from "../tree/nodes";
+import { annotationName, isBindable, patternsOf, splitAtRest, subpatterns } from "../tree/patterns";
 import { Scope } from "./variables";
 import type { BindingSite, Variable } from "./variables";
 
 type VisitCode = (code: t.Node, parent: Node, scope: Scope) => void;
 
-/** The `a` of `{ a: String }`: a key that is tested by one capitalised name. */
+/** The `a` of `{ a: String }` or `{ a: String[] }`: a key that is tested by one capitalised name. */
 function impliedName({ key, computed, value }: MatchProperty): t.Identifier | undefined {
-  const isAnnotation =
-    value.type === "MatchValuePattern" &&
-    !value.pinned &&
-    value.expression.type === "Identifier" &&
-    isCapitalised(value.expression.name);
-  return isAnnotation && !computed && key.type === "Identifier" && isBindable(key.name)
-    ? key
-    : undefined;
+  const isName = !computed && key.type === "Identifier" && isBindable(key.name);
+  return isName && annotationName(value) ? key : undefined;
 }
 
 /**
- * Declares the bindings of an arm, and visits the code in its patterns with the bindings to the
- * left of it in scope. Gives the scope of the guard and body.
+ * Declares the bindings of an arm or an `is`, and visits the code in its patterns with the bindings to the
+ * left of it in scope. Gives the scope in which all of them are.
  */
-export function declareBindings(arm: MatchArm, outer: Scope, visitCode: VisitCode): Scope {
-  const armScope = new Scope(outer);
+export function declareBindings(holder: PatternHolder, outer: Scope, visitCode: VisitCode): Scope {
+  const whole = new Scope(outer);
+  whole.holder = holder;
   let visible = outer;
-  let negations = 0;
+  let canBind = true;
 
   function bind(site: BindingSite): void {
     const { name } = site.id;
-    const variable: Variable =
-      armScope.variables.get(name) ?? armScope.declare(name, "pattern", arm);
+    const variable: Variable = whole.variables.get(name) ?? whole.declare(name, "pattern", holder);
     variable.sites.push(site);
     visible = new Scope(visible);
     visible.variables.set(name, variable);
+  }
+
+  function visitWithoutBinding(pattern: Pattern): void {
+    const before = canBind;
+    canBind = false;
+    visit(pattern);
+    canBind = before;
+  }
+
+  function visitMember(member: ObjectMember): void {
+    switch (member.type) {
+      case "MatchProperty":
+        return visitProperty(member);
+      case "MatchOtherKeys":
+        return visitWithoutBinding(member.value);
+      case "MatchEntry":
+        if (member.key.type !== "MatchLiteralPattern") visitCode(member.key, member, visible);
+        return visit(member.value);
+    }
   }
 
   function visitProperty(property: MatchProperty): void {
     if (property.computed) visitCode(property.key, property, visible);
     if (property.default) visitCode(property.default, property, visible);
     visit(property.value, !property.shorthand);
-    const id = negations === 0 && impliedName(property);
+    const id = canBind && impliedName(property);
     if (id) bind({ id, isBare: false, impliedBy: property });
   }
 
@@ -59,7 +72,7 @@ export function declareBindings(arm: MatchArm, outer: Scope, visitCode: VisitCod
       case "MatchRangePattern":
         return visit(pattern.operand);
       case "MatchObjectPattern":
-        pattern.properties.forEach(visitProperty);
+        pattern.properties.forEach(visitMember);
         if (pattern.rest?.argument) visit(pattern.rest.argument, false);
         return;
       case "MatchExtractorPattern":
@@ -77,10 +90,9 @@ export function declareBindings(arm: MatchArm, outer: Scope, visitCode: VisitCod
         return;
       }
       case "MatchNotPattern":
-        negations++;
-        visit(pattern.pattern);
-        negations--;
-        return;
+        return visitWithoutBinding(pattern.pattern);
+      case "MatchArrayOfPattern":
+        return visitWithoutBinding(pattern.element);
       case "MatchWildcardPattern":
       case "MatchLiteralPattern":
       case "MatchTemplatePattern":
@@ -91,6 +103,6 @@ export function declareBindings(arm: MatchArm, outer: Scope, visitCode: VisitCod
     }
   }
 
-  arm.patterns.forEach((pattern) => visit(pattern));
-  return armScope;
+  patternsOf(holder).forEach((pattern) => visit(pattern));
+  return whole;
 }

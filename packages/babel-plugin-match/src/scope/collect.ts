@@ -9,7 +9,7 @@ import {
   nodeTest,
   unwrap,
 } from "../tree/host-nodes";
-import type { MatchArm, Node } from "../tree/nodes";
+import type { MatchArm, Node, PatternHolder } from "../tree/nodes";
 import { forEachChild, located } from "../tree/walk";
 import { declareBindings } from "./bindings";
 import { Scope } from "./variables";
@@ -105,10 +105,10 @@ export class Collector {
 
   /** Runs `walk`, and records whether `node` turned out to hold a match. */
   #trackMatches(node: Node, walk: () => void): void {
-    const { matches, holdsMatch } = this.#scopes;
-    const before = matches.length;
+    const { matches, tests, holdsMatch } = this.#scopes;
+    const before = matches.length + tests.length;
     walk();
-    if (matches.length > before) holdsMatch.add(node);
+    if (matches.length + tests.length > before) holdsMatch.add(node);
   }
 
   #visit = (node: Node, parent: Node, scope: Scope): void => {
@@ -177,15 +177,38 @@ export class Collector {
     });
   }
 
-  #visitArm(arm: MatchArm, outer: Scope): void {
-    const scope = declareBindings(arm, outer, this.#visit);
-    this.#scopes.ofArm.set(arm, scope);
+  #declareBindings(holder: PatternHolder, outer: Scope): Scope {
+    const scope = declareBindings(holder, outer, this.#visit);
+    this.#scopes.bindingScopes.set(holder, scope);
     for (const { name, sites } of scope.variables.values()) {
       this.#scopes.declaredNames.add(name);
       for (const { id } of sites) this.#recordOffset(id);
     }
-    if (arm.guard) this.#visit(arm.guard, arm, scope);
-    this.#visit(arm.body, arm, scope);
+    return scope;
+  }
+
+  #visitArm(arm: MatchArm, outer: Scope): void {
+    const scope = this.#declareBindings(arm, outer);
+    this.#visit(arm.body, arm, arm.guard ? this.#visitTest(arm.guard, arm, scope) : scope);
+  }
+
+  /** Visits an expression, and gives the scope of the code that runs only if it is true. */
+  #visitTest(test: Node, parent: Node, outer: Scope): Scope {
+    let scope = outer;
+    this.#trackMatches(test, () => {
+      if (test.type === "IsExpression") {
+        this.#scopes.tests.push(test);
+        this.#visit(test.subject, test, outer);
+        scope = this.#declareBindings(test, outer);
+      } else if (test.type === "LogicalExpression" && test.operator === "&&") {
+        scope = this.#visitTest(test.right, test, this.#visitTest(test.left, test, outer));
+      } else if (test.type === "ParenthesizedExpression") {
+        scope = this.#visitTest(test.expression, test, outer);
+      } else {
+        this.#visit(test, parent, outer);
+      }
+    });
+    return scope;
   }
 
   #visitVariables(node: t.VariableDeclaration, scope: Scope): void {
@@ -254,6 +277,17 @@ export class Collector {
         return this.#visitChildren(node, scope);
       case "MatchArm":
         return this.#visitArm(node, scope);
+      case "IsExpression":
+        return void this.#visitTest(node, node, scope);
+      case "LogicalExpression":
+        if (node.operator !== "&&") return this.#visitChildren(node, scope);
+        return void this.#visitTest(node, node, scope);
+      case "IfStatement":
+      case "ConditionalExpression":
+        this.#visit(node.consequent, node, this.#visitTest(node.test, node, scope));
+        return node.alternate ? this.#visit(node.alternate, node, scope) : undefined;
+      case "WhileStatement":
+        return this.#visit(node.body, node, this.#visitTest(node.test, node, scope));
       case "VariableDeclaration":
         return this.#visitVariables(node, scope);
       case "ImportDeclaration":

@@ -1,14 +1,23 @@
 import type * as t from "@babel/types";
-import type { Located, MatchArm, MatchExpression, MatchProperty, Node } from "../tree/nodes";
+import type {
+  IsExpression,
+  Located,
+  MatchExpression,
+  MatchProperty,
+  Node,
+  PatternHolder,
+} from "../tree/nodes";
 
 /** What each name in a file refers to. */
 export interface Scopes {
   /** Every match, outer ones first. */
   matches: MatchExpression[];
-  /** The nodes that are, or hold, a match. */
+  /** Every `is`. */
+  tests: IsExpression[];
+  /** The nodes that are, or hold, a match or an `is`. */
   holdsMatch: Set<Node>;
-  /** The scope of each arm's guard and body. Its variables are the arm's bindings. */
-  ofArm: Map<MatchArm, Scope>;
+  /** The scope whose variables are the bindings of an arm or an `is`. */
+  bindingScopes: Map<PatternHolder, Scope>;
   /** What each reference refers to. A global has no entry. */
   variableOf: Map<Node, Variable>;
   /** Where each name is declared or referred to, in order. */
@@ -16,6 +25,8 @@ export interface Scopes {
   topLevel: Map<string, Variable>;
   declaredNames: Set<string>;
   globalNames: Set<string>;
+  /** The references to names that the file does not declare. */
+  unresolved: Reference[];
   /** The declarations and declarators that follow `export`. */
   exported: Set<Node>;
   /** The member expressions that are assigned to or deleted. */
@@ -57,7 +68,7 @@ export interface Variable {
     | "enum"
     | "ambient"
     | "pattern";
-  /** The declarator, function, class, import declaration or arm. */
+  /** The declarator, function, class, import declaration, arm or `is`. */
   declaredBy: Node;
   scope: Scope;
   references: Reference[];
@@ -67,12 +78,16 @@ export interface Variable {
   sites: BindingSite[];
   /** Set if the compiled code cannot use `name`. */
   emittedName?: string;
+  /** Set for the binding of an `is` once the compiled code has a declaration of it. */
+  isDeclared?: boolean;
 }
 
 export class Scope {
   readonly variables = new Map<string, Variable>();
   /** The function, class member or program whose run creates this scope. */
   readonly owner: Node;
+  /** The arm or `is` whose bindings this scope holds. */
+  holder?: PatternHolder;
   /** Where a `var` in this scope is declared. */
   readonly varScope: Scope;
 
@@ -123,8 +138,8 @@ export function isInEffect(variable: Variable): boolean {
   return !isOnlyImplied || variable.references.length > 0;
 }
 
-export function bindingsOf(arm: MatchArm, scopes: Scopes): Variable[] {
-  return [...(scopes.ofArm.get(arm)?.variables.values() ?? [])].filter(isInEffect);
+export function bindingsOf(holder: PatternHolder, scopes: Scopes): Variable[] {
+  return [...(scopes.bindingScopes.get(holder)?.variables.values() ?? [])].filter(isInEffect);
 }
 
 /** Whether `node` is a variable that has the same value whenever it is read. */

@@ -23,6 +23,15 @@ export interface MatchExpression extends Located {
   startsStatement: boolean;
 }
 
+/** `subject is pattern` */
+export interface IsExpression extends Located {
+  type: "IsExpression";
+  subject: t.Expression;
+  /** The offset of the `is`. */
+  operatorStart: number;
+  pattern: Pattern;
+}
+
 export interface MatchArm extends Located {
   type: "MatchArm";
   /** One for each subject, or a lone `_`. Empty for `default`. */
@@ -91,10 +100,10 @@ export interface MatchTemplatePattern extends Located {
   holes: Pattern[];
 }
 
-/** `...rest`, `..._`, `...` */
+/** `...rest`, `...`, `...String[]`. In an object pattern, the argument is a binding or `_`. */
 export interface MatchRest extends Located {
   type: "MatchRest";
-  argument: MatchBindingPattern | MatchWildcardPattern | null;
+  argument: Pattern | null;
 }
 
 /** `null` is an elision, as in `[, b]`. */
@@ -104,6 +113,12 @@ export type Element = Pattern | MatchRest | null;
 export interface MatchArrayPattern extends Located {
   type: "MatchArrayPattern";
   elements: Element[];
+}
+
+/** `P[]` */
+export interface MatchArrayOfPattern extends Located {
+  type: "MatchArrayOfPattern";
+  element: Pattern;
 }
 
 export interface MatchProperty extends Located {
@@ -118,10 +133,25 @@ export interface MatchProperty extends Located {
   default: t.Expression | null;
 }
 
+/** `"key" => P`, or `[key] => P` if the key is an expression. */
+export interface MatchEntry extends Located {
+  type: "MatchEntry";
+  key: MatchLiteralPattern | t.Expression;
+  value: Pattern;
+}
+
+/** `*: P` */
+export interface MatchOtherKeys extends Located {
+  type: "MatchOtherKeys";
+  value: Pattern;
+}
+
+export type ObjectMember = MatchProperty | MatchEntry | MatchOtherKeys;
+
 /** `{ a: P }`, `<a: P>`, `exact { a: P }` */
 export interface MatchObjectPattern extends Located {
   type: "MatchObjectPattern";
-  properties: MatchProperty[];
+  properties: ObjectMember[];
   rest: MatchRest | null;
   exact: boolean;
   spelling: Spelling;
@@ -161,11 +191,12 @@ export interface MatchNotPattern extends Located {
   pattern: Pattern;
 }
 
-/** `P as name` */
+/** `P as name`, `P as const Name` */
 export interface MatchAsPattern extends Located {
   type: "MatchAsPattern";
   pattern: Pattern;
   id: t.Identifier;
+  hasConst: boolean;
 }
 
 /** `(P)`. It is a node because `{ a: (String) }` differs from `{ a: String }`. */
@@ -184,6 +215,7 @@ export type Pattern =
   | MatchRegExpPattern
   | MatchTemplatePattern
   | MatchArrayPattern
+  | MatchArrayOfPattern
   | MatchObjectPattern
   | MatchInstancePattern
   | MatchExtractorPattern
@@ -193,7 +225,13 @@ export type Pattern =
   | MatchAsPattern
   | MatchParenthesizedPattern;
 
-export type MatchNode = MatchExpression | MatchArm | MatchProperty | MatchRest | Pattern;
+/** The two expressions that this syntax adds. */
+export type MatchOrIs = MatchExpression | IsExpression;
+
+/** What has patterns, and a scope for their bindings. */
+export type PatternHolder = MatchArm | IsExpression;
+
+export type MatchNode = MatchOrIs | MatchArm | ObjectMember | MatchRest | Pattern;
 
 /** Any node of a parsed file. */
 export type Node = t.Node | MatchNode;
@@ -226,8 +264,11 @@ function listChildren<
 /** The children of each match node, in source order. Every walk derives from this table. */
 export const visitorKeys = listChildren({
   MatchExpression: ["subjects", "arms"],
+  IsExpression: ["subject", "pattern"],
   MatchArm: ["patterns", "guard", "body"],
   MatchProperty: ["key", "value", "default"],
+  MatchEntry: ["key", "value"],
+  MatchOtherKeys: ["value"],
   MatchRest: ["argument"],
   MatchWildcardPattern: [],
   MatchBindingPattern: ["id"],
@@ -238,6 +279,7 @@ export const visitorKeys = listChildren({
   MatchRegExpPattern: ["literal", "groups"],
   MatchTemplatePattern: ["quasis", "holes"],
   MatchArrayPattern: ["elements"],
+  MatchArrayOfPattern: ["element"],
   MatchObjectPattern: ["properties", "rest"],
   MatchInstancePattern: ["name", "fields"],
   MatchExtractorPattern: ["expression", "elements"],

@@ -1,6 +1,16 @@
 import type * as t from "@babel/types";
-import type { Element, MatchProperty, MatchRest, MatchValuePattern, Pattern } from "./nodes";
-import { forEachChild, isMatchNode } from "./walk";
+import { nodeTest } from "./host-nodes";
+import type {
+  Element,
+  MatchObjectPattern,
+  MatchProperty,
+  MatchRest,
+  MatchValuePattern,
+  ObjectMember,
+  Pattern,
+  PatternHolder,
+} from "./nodes";
+import { forEachChild, isMatchNode, isMatchOrIs } from "./walk";
 
 /** The eight names that test a type, unless the file shadows them. */
 const typeNames = [
@@ -24,16 +34,36 @@ export function isCapitalised(name: string): boolean {
   return /^[\p{Lu}\p{Lt}]/u.test(name);
 }
 
-/** The patterns directly inside `pattern`, left to right. The operand of `<` or `===` is not one. */
-export function subpatterns(pattern: Pattern | MatchProperty | MatchRest): Pattern[] {
+/** A part of a pattern that holds patterns, but is none itself. */
+const isPatternPart = nodeTest("MatchProperty", "MatchEntry", "MatchOtherKeys", "MatchRest");
+
+/** The patterns directly inside `pattern`, left to right. An operand or a key is not one. */
+export function subpatterns(pattern: Pattern | ObjectMember | MatchRest): Pattern[] {
   const found: Pattern[] = [];
   forEachChild(pattern, (child, key) => {
-    if (!isMatchNode(child) || key === "operand") return;
-    if (child.type === "MatchProperty" || child.type === "MatchRest")
-      found.push(...subpatterns(child));
-    else if (child.type !== "MatchExpression" && child.type !== "MatchArm") found.push(child);
+    if (!isMatchNode(child) || isMatchOrIs(child) || key === "operand" || key === "key") return;
+    if (isPatternPart(child)) found.push(...subpatterns(child));
+    else if (child.type !== "MatchArm") found.push(child);
   });
   return found;
+}
+
+export function patternsOf(holder: PatternHolder): Pattern[] {
+  return holder.type === "MatchArm" ? holder.patterns : [holder.pattern];
+}
+
+/** The `key: P` members of an object pattern. */
+export function propertiesOf({ properties }: MatchObjectPattern): MatchProperty[] {
+  return properties.filter((member) => member.type === "MatchProperty");
+}
+
+/** The `String` of `String` or `String[]`: a pattern that reads like a type annotation. */
+export function annotationName(pattern: Pattern): string | undefined {
+  if (pattern.type === "MatchArrayOfPattern") return annotationName(pattern.element);
+  if (pattern.type !== "MatchValuePattern" || pattern.pinned) return undefined;
+  const { expression } = pattern;
+  const isName = expression.type === "Identifier" && isCapitalised(expression.name);
+  return isName ? expression.name : undefined;
 }
 
 export interface SplitElements {

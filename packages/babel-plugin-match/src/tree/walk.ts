@@ -1,6 +1,6 @@
-import { isFunction } from "./host-nodes";
+import { isFunction, nodeTest } from "./host-nodes";
 import { visitorKeys } from "./nodes";
-import type { Located, MatchExpression, MatchNode, Node } from "./nodes";
+import type { IsExpression, Located, MatchExpression, MatchNode, Node } from "./nodes";
 
 // The children of Babel's nodes are found by looking, because the host may be newer than we are.
 const notChildren = new Set([
@@ -28,6 +28,8 @@ export function located<Parsed extends { type: string }>(node: Parsed): Parsed &
 export function isMatchNode(node: { type: string }): node is MatchNode {
   return Object.hasOwn(visitorKeys, node.type);
 }
+
+export const isMatchOrIs = nodeTest("MatchExpression", "IsExpression");
 
 function keysOf(node: Node): readonly string[] {
   return isMatchNode(node) ? visitorKeys[node.type] : Object.keys(node);
@@ -64,6 +66,14 @@ export function replaceChildren(node: Node, replace: (child: Node, key: string) 
 export function asMatch(node: Node | null | undefined): MatchExpression | undefined {
   if (node?.type === "ParenthesizedExpression") return asMatch(node.expression);
   return node?.type === "MatchExpression" ? node : undefined;
+}
+
+/** The `is` expressions that are known to have passed if `test` has: those of its `&&` chain. */
+export function testsInChain(test: Node | null): IsExpression[] {
+  if (test?.type === "ParenthesizedExpression") return testsInChain(test.expression);
+  if (test?.type === "LogicalExpression" && test.operator === "&&")
+    return [...testsInChain(test.left), ...testsInChain(test.right)];
+  return test?.type === "IsExpression" ? [test] : [];
 }
 
 /** Whether running `node` can `await` or `yield`. */

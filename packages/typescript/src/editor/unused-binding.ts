@@ -7,7 +7,9 @@ import { findMatchAround, sourceRangeOf, spanOf } from "./spans";
 
 function findBindingAt(position: number, tree: Tree): Variable | undefined {
   return findMatchAround(position, tree)
-    ?.arms.flatMap((arm) => [...(tree.analysis.scopes.ofArm.get(arm)?.variables.values() ?? [])])
+    ?.arms.flatMap((arm) => [
+      ...(tree.analysis.scopes.bindingScopes.get(arm)?.variables.values() ?? []),
+    ])
     .find(({ sites }) => sites.some(({ id }) => tree.toSource(located(id).start) === position));
 }
 

@@ -55,7 +55,7 @@ function projectArm(
   state: MatchState,
 ): Candidate {
   const { context } = state;
-  const variables = context.analysis.scopes.ofArm.get(arm)?.variables ?? new Map();
+  const variables = context.analysis.scopes.bindingScopes.get(arm)?.variables ?? new Map();
   const bindingWriter = new BindingWriter(arm, variables, context);
   const usedInPattern = new Set<string>();
   const plan = new ArmPlan(state, variables, (binding) => {

@@ -46,7 +46,7 @@ function isHiddenInPattern(
   { analysis }: ProjectionContext,
 ): boolean {
   return match.arms.some((arm) =>
-    analysis.scopes.ofArm
+    analysis.scopes.bindingScopes
       .get(arm)
       ?.variables.get(name)
       ?.references.some(({ id }) => located(id).start < (arm.patterns.at(-1)?.end ?? 0)),

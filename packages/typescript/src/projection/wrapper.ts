@@ -58,7 +58,7 @@ function restateSoleLiteral(match: m.MatchExpression, context: ProjectionContext
   if (!body || others.length > 0) return "";
   const [root = "", member] = namePath(body) ?? [];
   const isBound = results.some((arm) =>
-    context.analysis.scopes.ofArm.get(arm)?.variables.has(root),
+    context.analysis.scopes.bindingScopes.get(arm)?.variables.has(root),
   );
   const isEnumLike = member !== undefined && isCapitalised(root) && !isBound;
   return isEnumLike || literals.has(body.type) ? `,${only}` : "";
