@@ -120,6 +120,9 @@ importers:
       '@match-syntax/runtime':
         specifier: workspace:*
         version: link:../packages/runtime
+      ajv:
+        specifier: ^8.17.1
+        version: 8.20.0
       babel-plugin-match:
         specifier: workspace:*
         version: link:../packages/babel-plugin-match

@@ -1,10 +1,12 @@
 // Build time, as ratios to Babel on code without matches.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { installedFiles } from "../packages/babel-plugin-match/test/support/corpus.cjs";
+import { sourceOf } from "./implementations.mjs";
 import { compile, ratio } from "./support.mjs";
 
 /** How long each comparison runs, at least. */
-const SECONDS = 20;
+const SECONDS = Number(process.env.SECONDS_EACH ?? 20);
 
 const repeat = (count, write) =>
   Array.from({ length: count }, (_, index) => write(index)).join("\n");
@@ -53,6 +55,29 @@ const realCode =
   readFileSync(new URL(import.meta.resolve("@babel/core/lib/config/config-chain.js")), "utf8") +
   "\n// match(a) -> b";
 
+/** 100 copies of five workloads: tags, nested objects, two subjects, arrays and classes. */
+function mix(style, plugin) {
+  const source = sourceOf(style);
+  const five = /^export (?:const|function) (?:reduce|simplify|next|execute|area)\b[^]*?^};?$/gm;
+  const copy = source.match(five).join("\n").replaceAll("export ", "");
+  const [imports] = /^import {[^}]*} from ".\/library.js";/m.exec(source);
+  return [`// @flow\n${imports}\n${repeat(100, () => `{\n${copy}\n}`)}`, plugin];
+}
+
+/** A sample of the installed packages' files, with all their comments and strings. */
+const installed = [...installedFiles()]
+  .filter((path, index) => path.endsWith(".js") && index % 60 === 0)
+  .map((path) => readFileSync(path, "utf8"))
+  .filter((source) => source.length < 30_000 && compiles(source));
+
+function compiles(source) {
+  try {
+    return Boolean(compile(source, "none"));
+  } catch {
+    return false;
+  }
+}
+
 const comparisons = {
   "Babel alone, against itself (the noise)": [
     [realCode, "none"],
@@ -62,6 +87,18 @@ const comparisons = {
     [realCode, "match"],
     [realCode, "none"],
   ],
+  [`${installed.length} installed files, against Babel alone`]: [
+    [installed, "match"],
+    [installed, "none"],
+  ],
+  "500 matches of five kinds, against hand-written": [
+    mix("match", "match"),
+    mix("hand-written", "none"),
+  ],
+  "500 of Flow's of five kinds, against hand-written": [
+    mix("flow", "flow"),
+    mix("hand-written", "none"),
+  ],
   "500 matches, against hand-written": [matches(500, "match"), matches(500, "none")],
   "500 of Flow's matches, against hand-written": [matches(500, "flow"), matches(500, "none")],
   "5,000 matches, against 500": [matches(5000, "match"), matches(500, "match")],
@@ -69,9 +106,9 @@ const comparisons = {
   "5,000 hand-written cases, against 500": [cases(5000), cases(500)],
 };
 
-function time(job) {
+function time([sources, plugin]) {
   const start = performance.now();
-  assert.ok(compile(...job));
+  for (const source of [sources].flat()) assert.ok(compile(source, plugin));
   return performance.now() - start;
 }
 

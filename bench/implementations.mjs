@@ -54,6 +54,7 @@ export function sourceOf(style) {
 
 /** Compiles the workloads of one style, and gives the path of the output. */
 export function build(style) {
+  if (!styles[style]) return pathTo(`speed/${style}.js`);
   const path = pathTo(`dist/${style}.js`);
   const source = sourceOf(style).replaceAll("./library", "../speed/library");
   mkdirSync(pathTo("dist"), { recursive: true });

@@ -9,6 +9,7 @@ const columns = {
   match: { style: "match", flags: [] },
   Flow: { style: "flow", flags: [] },
   "ts-pattern": { style: "ts-pattern", flags: [] },
+  Ajv: { style: "ajv", flags: [] },
   "match, jitless": { style: "match", flags: ["--jitless"] },
   "Flow, jitless": { style: "flow", flags: ["--jitless"] },
 };

@@ -336,3 +336,29 @@ export function statusClass(status) {
   if (status >= 400) return 4;
   return status >= 200 && status < 300 ? 2 : 0;
 }
+
+export function areNumbers(x) {
+  if (!Array.isArray(x)) return false;
+  for (let index = 0; index < x.length; index++) if (typeof x[index] !== "number") return false;
+  return true;
+}
+
+function isLine(line) {
+  if (typeof line?.sku !== "string" || typeof line.count !== "number") return false;
+  const { tags } = line;
+  if (!Array.isArray(tags)) return false;
+  for (let index = 0; index < tags.length; index++)
+    if (typeof tags[index] !== "string") return false;
+  return true;
+}
+
+export function isOrder(x) {
+  if (typeof x?.id !== "number") return false;
+  const { customer, lines, totals } = x;
+  if (typeof customer?.name !== "string" || !Array.isArray(lines)) return false;
+  if (customer.email !== undefined && typeof customer.email !== "string") return false;
+  for (let index = 0; index < lines.length; index++) if (!isLine(lines[index])) return false;
+  if (typeof totals !== "object" || totals === null || Array.isArray(totals)) return false;
+  for (const key in totals) if (typeof totals[key] !== "number") return false;
+  return true;
+}

@@ -311,3 +311,13 @@ export function statusClass(status) {
     when _ -> 0
   };
 }
+
+export const areNumbers = (x) => x is Number[];
+
+export const isOrder = (x) =>
+  x is {
+    id: Number,
+    customer: { name: String, email?: String },
+    lines: { sku: String, count: Number, tags: String[] }[],
+    totals: { *: Number },
+  };

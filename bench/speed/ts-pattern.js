@@ -1,4 +1,4 @@
-import { match, P } from "ts-pattern";
+import { isMatching, match, P } from "ts-pattern";
 import { Cons } from "@match-syntax/runtime";
 import {
   Circle,
@@ -248,3 +248,12 @@ export const statusClass = (status) =>
     .with(P.number.gte(400), () => 4)
     .with(P.number.gte(200).lt(300), () => 2)
     .otherwise(() => 0);
+
+export const areNumbers = isMatching(P.array(P.number));
+
+export const isOrder = isMatching({
+  id: P.number,
+  customer: { name: P.string, email: P.optional(P.string) },
+  lines: P.array({ sku: P.string, count: P.number, tags: P.array(P.string) }),
+  totals: P.record(P.string, P.number),
+});

@@ -265,4 +265,26 @@ export const workloads = {
       return total;
     };
   },
+  "Number[] of a million": ({ areNumbers }) => {
+    const numbers = many(1_000_000, () => below(99));
+    // A list that has held anything else must be read in full.
+    numbers[0] = null;
+    numbers[0] = 0;
+    return () => areNumbers(numbers);
+  },
+  "nested JSON records": ({ isOrder }) => {
+    const line = () => ({ sku: "a", count: below(50) || "none", tags: many(below(4), () => "t") });
+    const order = () => ({
+      id: below(99),
+      customer: below(2) ? { name: "Ada" } : { name: "Bo", email: "b" },
+      lines: many(below(8), line),
+      totals: { net: below(99), tax: below(9) },
+    });
+    const orders = JSON.parse(JSON.stringify(many(200, order)));
+    return () => {
+      let total = 0;
+      for (const each of orders) if (isOrder(each)) total++;
+      return total;
+    };
+  },
 };

@@ -44,6 +44,11 @@ test("a file that declares `require` does not call it for the runtime", () => {
   expect(() => exports.read({ a: 1 })).toThrow('No arm matches {"a":1}');
 });
 
+test("a binding may have the name of the arrow's parameter", () => {
+  const { f } = run("export const f = (n, x) => match (x) { when n -> n + 1 };");
+  expect(f(1, 2)).toBe(3);
+});
+
 test("a label can be reused in the match that is an arrow's body", () => {
   const { f } = run(`export let f;
     outer: for (const _ of [1]) f = (x) => match (x) { when _ -> { outer: for (;;) break outer; x } };`);
@@ -85,7 +90,7 @@ test.each([
   "const r = /* istanbul ignore next */ MATCH;",
   "return String(/* istanbul ignore next */ MATCH);",
 ])("Istanbul counts no arm in %s", (statement) => {
-  const match = "match (x.a) {\n when 1 -> 1\n when [b] -> b\n when _ -> 3 }";
+  const match = "match (x.a) {\n when 1 -> String(1)\n when [b] -> b\n when _ -> 3 }";
   const plugins = [[require.resolve("babel-plugin-istanbul"), { coverageVariable: "ignored" }]];
   delete globalThis.ignored;
   run(`export function f(x) { ${statement.replace("MATCH", match)} }`, { plugins }).f({ a: 1 });

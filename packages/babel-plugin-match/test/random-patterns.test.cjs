@@ -54,7 +54,7 @@ export const inline = (s, t) => [String(1), ${text}][1];`;
     const log = [];
     const scope = createScope(log);
     const globals = Object.fromEntries(Object.entries(scope).filter(([name]) => name !== "Cons"));
-    const compiled = run(source, { globals, match: { unreachable: "off" } });
+    const compiled = run(source, { globals, match: { unreachable: "off", pitfalls: "off" } });
     const { scopes, diagnostics } = analyze(parse(source, { sourceType: "module" }));
     const [match] = scopes.matches;
     const isDead = (node) =>
@@ -132,4 +132,36 @@ test("the quick proof that no arm is dead agrees with the search", async () => {
     );
   });
   expect(proved).toBeGreaterThan(200);
+});
+
+test("`is` and the interpreter agree, wherever it stands", async () => {
+  const seen = { true: 0, false: 0 };
+  await forRandomCases(400, (random) => {
+    const names = ["x", "y"].slice(0, random.below(3));
+    const { text, example } = randomPattern(random, names, 1 + random.below(3));
+    const test = `s is ${names.includes(text) ? `const ${text}` : text}`;
+    const source = `export const chosen = (s) => ${test} ? [${names}] : false;
+export const enclosed = (s) => [${test} && [${names}]][0];
+export function branched(s) { if (${test}) return [${names}]; return false; }
+export function looped(s) { while (${test}) return [${names}]; return false; }
+export const guarded = (s) => match (0) { when _ if ${test} -> [${names}] when _ -> false };`;
+    const log = [];
+    const globals = createScope(log);
+    const compiled = run(source, { globals, match: { pitfalls: "off" } });
+    const [{ pattern }] = analyze(parse(source, { sourceType: "module" })).scopes.tests;
+
+    for (let turn = 0; turn < 20; turn++) {
+      const subject = random.chance(4) ? randomValue(random) : example();
+      const found = tryArm({ patterns: [pattern] }, [subject], source, globals);
+      const result = found ? names.map((name) => found.bindings[name]) : false;
+      const expected = { result, log: log.splice(0) };
+      seen[Boolean(found)]++;
+      for (const [form, decide] of Object.entries(compiled)) {
+        const context = { form, text, subject };
+        const actual = { result: decide(subject), log: log.splice(0) };
+        assert.deepEqual({ ...context, ...actual }, { ...context, ...expected });
+      }
+    }
+  });
+  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(1000);
 });

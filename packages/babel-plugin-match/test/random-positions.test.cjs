@@ -1,7 +1,7 @@
 const assert = require("node:assert/strict");
 const { MatchError } = require("@match-syntax/runtime");
 const { parse } = require("../dist/parser");
-const { forEachChild } = require("../dist/tree/walk");
+const { forEachChild, testsInChain } = require("../dist/tree/walk");
 const { run, transform } = require("./support/compile.cjs");
 const { tryArm } = require("./support/interpreter.cjs");
 const { forRandomCases } = require("./support/random-patterns.cjs");
@@ -67,6 +67,7 @@ function interpret(pattern, subject, v) {
   return tryArm(arm, [subject], source, { v })?.bindings;
 }
 
+const options = { unreachable: "off", pitfalls: "off" };
 const es5 = [[require.resolve("@babel/preset-env"), { targets: "ie 11" }]];
 
 test.each([
@@ -89,10 +90,7 @@ test.each([
       );
     });
     const actual = await observe((globals) => {
-      const started = run(source, { globals, presets, match: { unreachable: "off" } }).main.call(
-        { n: 2 },
-        3,
-      );
+      const started = run(source, { globals, presets, match: options }).main.call({ n: 2 }, 3);
       return isAsync ? started : drain(started);
     });
     effects += expected.length;
@@ -107,10 +105,13 @@ function expressionsAround(node, found = []) {
   const isAround =
     /Expression$|^TemplateLiteral$/.test(node.type) &&
     !/^(?:Match|Assignment|ArrowFunction|Class)/.test(node.type);
-  if (isAround && holdsMatch(node)) found.push(node);
+  if (isAround && holdsMatch(node) && !isScopeOfTest(node)) found.push(node);
   forEachChild(node, (child) => expressionsAround(child, found));
   return found;
 }
+
+/** An `is`, or the expression that its bindings belong to. Either may become a function. */
+const isScopeOfTest = (node) => testsInChain(node?.test ?? node).length > 0;
 
 const keyOf = ({ type, start, end }) => `${type} ${start}-${end}`;
 
@@ -126,7 +127,7 @@ test("the code around a match that does not suspend is unchanged", async () => {
     const body = randomProgram(random).real.replaceAll("SUSPEND", "");
     const source = `export async function main(given) { await given; ${body} }`;
     const written = parse(source, { sourceType: "module" });
-    const { ast } = transform(source, { ast: true, code: false, match: { unreachable: "off" } });
+    const { ast } = transform(source, { ast: true, code: false, match: options });
     const compiled = new Map();
     (function collect(node) {
       compiled.set(keyOf(node), node);
@@ -144,7 +145,9 @@ test("the code around a match that does not suspend is unchanged", async () => {
     for (const node of expressionsAround(written.program).filter((each) => !isInArm(each))) {
       const [before, after] = [node, compiled.get(keyOf(node))].map(childrenOf);
       const describe = (child, index) =>
-        before[index]?.type === "MatchExpression" ? "match" : keyOf(child);
+        before[index]?.type === "MatchExpression" || isScopeOfTest(before[index])
+          ? "match"
+          : keyOf(child);
       assert.deepEqual(
         { source, parts: after.map(describe) },
         { source, parts: before.map(describe) },

@@ -23,11 +23,18 @@ const notCalls =
   "if|for|while|switch|catch|with|function|return|typeof|await|yield|async|super|import|constructor|in|of";
 const callee = new RegExp(String.raw`(?<![\w$.#\\])(?!(?:${notCalls})\()[a-z][\w$]*(?=\()`, "g");
 
+const name =
+  /(?<![\w$#\\])(?:[a-z]|[a-z]+[A-Z]\w*|value|node|name|options|key|path|[A-Z]\w+)(?![\w$])/g;
+
 test.each([
   { name: "as it is", rewrite: (source) => source },
   {
     name: "with every function renamed to match",
     rewrite: (source) => source.replace(callee, "match"),
+  },
+  {
+    name: "with its names renamed to is",
+    rewrite: (source) => source.replace(name, (word, offset) => (offset % 3 ? word : "is")),
   },
 ])(
   "real code gives Babel's own tree, $name",
@@ -78,6 +85,15 @@ test.each([
   "match(x).with(1, () => 2).otherwise(() => 3)",
   "match?.(x) < when; (match)(x) < when; a.match(x) < when",
   "x = <a>match (x) < when>y</when></a>",
+  "async is => is",
+  "x\nis(1)",
+  "x /*\n*/ is[0]",
+  "is = is.is in is ? is : { is }",
+  "for (is of is) ; for (const is in is) ;",
+  "class A { is; static is() {} get is() {} }",
+  "do ; while (a) is(1)",
+  "x = <a is is={is}>this is [1]</a>",
+  "function f() { using is = a; }",
 ])("%j keeps its tree", (source) => {
   for (const plugins of [["jsx"], ["jsx", "typescript"], ["jsx", "flow"]]) {
     const options = { plugins, tokens: true, errorRecovery: true };
@@ -85,10 +101,16 @@ test.each([
   }
 });
 
-test.each(["match(x)<when>(y)", "match<T>(x) < when", "class A extends match(B)<when> {}"])(
-  "TypeScript's %j keeps its tree",
-  (source) => {
-    const options = { plugins: ["typescript"] };
-    expect(text(parseFile(source, options, parse).file)).toBe(text(parse(source, options)));
-  },
-);
+test.each([
+  "match(x)<when>(y)",
+  "match<T>(x) < when",
+  "class A extends match(B)<when> {}",
+  "type is = 1; declare const is: is;",
+  "type is<T> = T",
+  "interface is {} namespace is {}",
+  "const f = (x): x is String => a ? (y): y is Number => 1 : 2;",
+  "function f(this: A, is): asserts is is is {} class B { m(): this is A {} }",
+])("TypeScript's %j keeps its tree", (source) => {
+  const options = { plugins: ["typescript"] };
+  expect(text(parseFile(source, options, parse).file)).toBe(text(parse(source, options)));
+});

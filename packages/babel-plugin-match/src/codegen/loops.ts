@@ -15,7 +15,7 @@ import { isAmongKeys } from "./conditions";
 import type { CodegenContext } from "./context";
 import { joinTests } from "./null-checks";
 
-const dependsOnPosition = nodeTest("ThisExpression", "Super", "PrivateName", "MetaProperty");
+const dependsOnPosition = nodeTest("Super", "PrivateName", "MetaProperty");
 
 /**
  * The local variables that the code in a pattern reads. With those passed in, the loop can be a
@@ -121,8 +121,14 @@ export function generateLoop(loop: Loop, place: Place, outer: ActionGenerator): 
   const build = (): t.BlockStatement => generateBody(loop, collection, keys, context);
   const hint = loop.kind === "every-item" ? `everyItem${type ? `Is${type}` : ""}` : "everyValue";
   const callee = locals
-    ? helpers.declare(type ?? `loop ${loop.pattern.start}`, hint, () => ({ params, body: build() }))
+    ? helpers.declare(type ?? `${loop.pattern.start}-${loop.pattern.end}`, hint, () => ({
+        params,
+        body: build(),
+      }))
     : b.arrowFunctionExpression(params, build());
   const inputs = [place, ...computed].map(outer.use);
-  return b.callExpression(callee, ...inputs, ...(locals ?? []).map(b.identifier));
+  inputs.push(...(locals ?? []).map(b.identifier));
+  return locals && someNode(loop.pattern, (node) => node.type === "ThisExpression")
+    ? b.methodCall(callee, "call", b.thisExpression(), ...inputs)
+    : b.callExpression(callee, ...inputs);
 }

@@ -1,11 +1,12 @@
 /** Lowers the matches in an expression, and leaves the code around them as it is. */
 import type * as t from "@babel/types";
 import { toBlock } from "../codegen/layout";
+import * as b from "../output/build";
 import { moveComments } from "../output/comments";
 import { Helpers } from "../output/helpers";
 import { isClassField, isFunction, nodeTest } from "../tree/host-nodes";
 import type { Node } from "../tree/nodes";
-import { replaceChildren } from "../tree/walk";
+import { asMatch, replaceChildren } from "../tree/walk";
 import type { LowerContext } from "./context";
 import { extractsArguments, hasWorkletDirective } from "./extracted-functions";
 import { lowerIs, lowerScopeOfTests } from "./is-expressions";
@@ -71,10 +72,10 @@ export function enterFunction(context: LowerContext): LowerContext {
 }
 
 /** The body for an arrow function that runs `statements`. */
-export function toArrowBody(statements: t.Statement[]): t.BlockStatement | t.Expression {
+function toArrowBody(statements: t.Statement[]): t.BlockStatement | t.Expression {
   const [only] = statements;
   if (statements.length > 1 || only?.type !== "ReturnStatement" || !only.argument)
-    return toBlock(statements);
+    return b.blockStatement(statements);
   moveComments(only, [only.argument]);
   return only.argument;
 }
@@ -98,7 +99,8 @@ function lowerFunction(node: t.Function, outer: LowerContext): Node {
     : lowerValue(body, "return", context);
   const statements = own ? [...own.declarations, ...lowered] : lowered;
   if (isBlock) body.body = statements;
-  else node.body = toArrowBody(statements);
+  // The block of an arm must stay apart, since it may declare the name of a parameter.
+  else node.body = toArrowBody(asMatch(body) ? statements : toBlock(statements).body);
   if (node.type === "ArrowFunctionExpression")
     node.expression = node.body.type !== "BlockStatement";
   return node;

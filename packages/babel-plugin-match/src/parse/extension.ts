@@ -113,25 +113,11 @@ export function extend({
       return match;
     }
 
-    override parseExprOp(left: t.Expression, start: Mark, minPrecedence: number): t.Expression {
-      const isOperator =
-        this.state.value === "is" &&
-        minPrecedence < RELATIONAL &&
-        this.#cursor.text() === "is" &&
-        !super.hasPrecedingLineBreak() &&
-        !this.#declaresTypeNamedIs(left, start);
-      if (!isOperator) return super.parseExprOp(left, start, minPrecedence);
-
-      this.log.sawMatch = true;
-      const operatorStart = this.state.startLoc.index;
-      const pattern = this.#within(inPattern, () => {
-        this.#cursor.skip();
-        return readPattern(this.#cursor, true);
-      });
-      this.#rereadStop();
-      const fields = { type: "IsExpression", subject: left, operatorStart, pattern } as const;
-      const test = this.#cursor.node<IsExpression>(start, fields);
-      return this.parseExprOp(test as unknown as t.Expression, start, minPrecedence);
+    override parseExprOp(first: t.Expression, start: Mark, minPrecedence: number): t.Expression {
+      let left = super.parseExprOp(first, start, minPrecedence);
+      while (minPrecedence < RELATIONAL && this.#isAtIsOperator(left, start))
+        left = super.parseExprOp(this.#readIs(left, start), start, minPrecedence);
+      return left;
     }
 
     override parseNewCallee(node: t.Node): void {
@@ -184,13 +170,26 @@ export function extend({
       return this.finishNodeAt(node, "ExpressionStatement", this.state.lastTokEndLoc);
     }
 
-    /** Babel 7 reads the first word of `type is = …` or `interface is {}` as an expression. */
-    #declaresTypeNamedIs(left: t.Expression, start: Mark): boolean {
+    #isAtIsOperator(left: t.Expression, start: Mark): boolean {
+      if (this.state.value !== "is" || this.#cursor.text() !== "is") return false;
+      if (super.hasPrecedingLineBreak()) return false;
+      // Babel 7 reads the first word of `type is = …` or `interface is {}` as an expression.
       const hasTypes = this.hasPlugin("typescript") || this.hasPlugin("flow");
-      if (!hasTypes || left.type !== "Identifier" || start.index !== this.#statementAt)
-        return false;
-      if (left.name === "type") return /^(?:<|=(?!=))/.test(afterToken(this.#cursor));
-      return ["interface", "namespace", "module"].includes(left.name);
+      if (!hasTypes || left.type !== "Identifier" || start.index !== this.#statementAt) return true;
+      if (left.name === "type") return !/^(?:<|=(?!=))/.test(afterToken(this.#cursor));
+      return !["interface", "namespace", "module"].includes(left.name);
+    }
+
+    #readIs(subject: t.Expression, start: Mark): t.Expression {
+      this.log.sawMatch = true;
+      const operatorStart = this.state.startLoc.index;
+      const pattern = this.#within(inPattern, () => {
+        this.#cursor.skip();
+        return readPattern(this.#cursor, true);
+      });
+      this.#rereadStop();
+      const fields = { type: "IsExpression", subject, operatorStart, pattern } as const;
+      return this.#cursor.node<IsExpression>(start, fields) as unknown as t.Expression;
     }
 
     /** The token after a pattern was read as part of it, where any `>` or `->` ends it. */

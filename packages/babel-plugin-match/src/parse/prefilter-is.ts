@@ -5,7 +5,7 @@
 import { skipGap, testAt } from "./text";
 
 /** An `is` that follows, on its line, what may end an operand. */
-const candidate = /(?<=[^\s(,=:.?&|{[;#][^\S\n\r]*)(?<![\w$])is(?![\w$])/g;
+const candidate = /\bis(?![\w$])(?<=(?:[^\s(,=:.?&|{[;#$]|\$[ \t]|\d\.)[^\S\n\r]*is)/g;
 
 /** The start of a pattern, or a word and what may follow it in an expression. */
 const patternStart =
@@ -22,16 +22,19 @@ const twoWords = new RegExp(
 
 /** The end of `(value: T): value is`, or of `): value is` on a line of its own. */
 const typePredicate =
-  /^[^?]*\(.*?(?<![\w$])([\w$]+)(?![\w$]).*\): \1 $|^\s*\): [\w$]+ $|\): this $/;
+  /^(?!.*\bcase\b)[^?]*\(.*?(?<![\w$])([\w$]+)(?![\w$]).*\): \1 $|^\s*\): [\w$]+ $|\): this $/;
 
 /** Longer lines are not searched, which keeps the cost linear on minified code. */
 const MAX_LINE = 300;
 
 /** Whether the end of `line` is surely in a string or a comment. */
 function endsInText(line: string, isInBlockComment: () => boolean): boolean {
+  // Such a line is code only in a template or in JSX, after a `{` or the closing backtick.
+  const staysText = !/\$\{|\*\//.test(line) && line.split("`").length % 2 === 1;
+  if (staysText && /^\s*\/?\*/.test(line)) return isInBlockComment();
+  if (staysText && /^\s*\/\/[^{]*$/.test(line)) return true;
   // Any of these could end a template, JSX text or a comment that began on an earlier line.
-  if (/[`{]|\*\//.test(line.slice(Math.max(0, line.search(/["'/*]/))))) return false;
-  if (/^\s*\/?\*/.test(line)) return isInBlockComment();
+  if (/[`{]|\*\//.test(line.slice(Math.max(0, line.search(/["'/]/))))) return false;
   return /^(?:[^"'/`]|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')*(?:\/[/*]|"(?:[^"\\]|\\.)*$|'(?:[^'\\]|\\.)*$)/.test(
     line,
   );
@@ -44,8 +47,12 @@ export function mayContainIs(source: string): boolean {
     const line = before.slice(lineStart);
     const isWholeLine =
       (lineStart > 0 || index <= MAX_LINE) && !/\\\s+$/.test(before.slice(0, lineStart));
-    const isInBlockComment = (): boolean =>
-      source.lastIndexOf("/*", index) > source.lastIndexOf("*/", index);
+    function isInBlockComment(): boolean {
+      const opener = source.lastIndexOf("/*", index);
+      // The `/*` of a glob is in the middle of a string.
+      const startsToken = opener === 0 || /\s/.test(source.charAt(opener - 1));
+      return startsToken && source.indexOf("*/", opener) > index;
+    }
     if (isWholeLine && endsInText(line, isInBlockComment)) continue;
     if (twoWords.test(line.slice(-80)) || (isWholeLine && typePredicate.test(line))) continue;
     if (testAt(patternStart, source, skipGap(source, index + "is".length))) return true;

@@ -5,13 +5,19 @@ import { diagnostic } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import type { Reference, Scope } from "../scope/variables";
 import type { Pattern, PatternHolder } from "../tree/nodes";
-import { annotationName, isCapitalised, patternsOf, propertiesOf } from "../tree/patterns";
+import {
+  annotationName,
+  isBindable,
+  isCapitalised,
+  patternsOf,
+  propertiesOf,
+} from "../tree/patterns";
 import { staticKey, subpatterns } from "../tree/patterns";
 import { emptyAt, suggest } from "./suggest";
 
 /** Unlike `status` or `name`, these are meant as globals wherever they stand. */
 const plainGlobals =
-  /^(?:console|crypto|document|exports|fetch|global|globalThis|localStorage|module|navigator|performance|process|require|undefined|window)$/;
+  /^(?:console|crypto|document|exports|fetch|global|globalThis|localStorage|module|navigator|performance|process|require|window)$/;
 
 function isStandardGlobal(name: string): boolean {
   // The tables are large, and few files get this far.
@@ -61,7 +67,12 @@ function checkReference({ id }: Reference, { keys, capitals, isPlain }: Candidat
     ];
   }
   const [tested, ...moreTested] = keys.get(name) ?? [];
-  if (!tested || plainGlobals.test(name) || (isCapitalised(name) && isStandardGlobal(name)))
+  if (
+    !tested ||
+    !isBindable(name) ||
+    plainGlobals.test(name) ||
+    (isCapitalised(name) && isStandardGlobal(name))
+  )
     return [];
   const found = diagnostic("unbound-key", id, name);
   const isSure = isPlain && moreTested.length === 0 && tested.type !== "MatchBindingPattern";

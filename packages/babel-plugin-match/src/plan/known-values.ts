@@ -64,6 +64,7 @@ function isPlainClass(definition: t.Class, name: t.Node, scopes: Scopes): boolea
     !decorators?.length &&
     (!superClass || (isClass(definitionOf(superClass, scopes)) && hasNoHook(superClass, scopes))) &&
     isUsedOnly(name, scopes, ({ id, parent }) => {
+      if (parent.type === "MatchExtractorPattern") return true;
       if (parent.type === "NewExpression") return parent.callee === id;
       return isClass(parent) || parent.type === "BinaryExpression";
     })

@@ -19,7 +19,9 @@ const comparisons = {
   ">=": (a, b) => a >= b,
 };
 const orderedKind = (value) =>
-  ({ number: "numeric", bigint: "numeric", string: "string" })[typeof value];
+  value instanceof Date
+    ? "date"
+    : { number: "numeric", bigint: "numeric", string: "string" }[typeof value];
 const sameValueZero = (a, b) => [a].includes(b);
 
 function valueRule(value, subject) {
@@ -87,11 +89,20 @@ function tryArm(arm, subjects, source, scope) {
     });
   }
 
+  function testEntry({ key, value }, map) {
+    if (typeof map.has !== "function" || typeof map.get !== "function") return false;
+    const wanted = key.type === "MatchLiteralPattern" ? key.value : evaluate(key);
+    return map.has(wanted) && test(value, map.get(wanted));
+  }
+
   function testObject({ properties, rest, exact }, object) {
+    const otherKeys = properties.find(({ type }) => type === "MatchOtherKeys");
     if (object === null || object === undefined) return false;
-    if (exact && (typeof object !== "object" || Array.isArray(object))) return false;
+    if ((exact || otherKeys) && (typeof object !== "object" || Array.isArray(object))) return false;
     const others = { ...object };
     const propertiesMatch = properties.every((property) => {
+      if (property === otherKeys) return true;
+      if (property.type === "MatchEntry") return testEntry(property, object);
       const key = property.computed
         ? evaluate(property.key)
         : (property.key.name ?? property.key.value);
@@ -104,6 +115,8 @@ function tryArm(arm, subjects, source, scope) {
       return test(property.value, value);
     });
     if (!propertiesMatch || (exact && Object.keys(others).length > 0)) return false;
+    if (otherKeys && !Object.values(others).every((value) => test(otherKeys.value, value)))
+      return false;
     return !rest?.argument || test(rest.argument, others);
   }
 
@@ -142,6 +155,8 @@ function tryArm(arm, subjects, source, scope) {
       }
       case "MatchArrayPattern":
         return Array.isArray(subject) && testElements(pattern.elements, subject);
+      case "MatchArrayOfPattern":
+        return Array.isArray(subject) && [...subject].every((item) => test(pattern.element, item));
       case "MatchObjectPattern":
         return testObject(pattern, subject);
       case "MatchInstancePattern":

@@ -1,6 +1,6 @@
 // Random patterns, each with a way to make subjects that are likely to match it.
 const fc = require("fast-check");
-const { Cons, matchesSymbol } = require("@match-syntax/runtime");
+const { Cons, Items, matchesSymbol } = require("@match-syntax/runtime");
 
 /** Choices drawn from fast-check, so that a run is seeded. */
 function chooser(seed) {
@@ -23,6 +23,7 @@ class Point {
 function createScope(log) {
   return {
     Cons,
+    Items,
     Point,
     Kind: { One: 1, Text: "a" },
     note: (label, value) => (log.push(label), value),
@@ -61,6 +62,7 @@ function randomValue(random, depth = 2) {
     () => Object.fromEntries(random.some(0, 2, () => [random.pick(keys), inner()])),
     () => new Point(inner()),
     () => new Cons(inner(), null),
+    () => new Map([[random.pick(keys), inner()]]),
     () => randomValue,
   ])();
 }
@@ -113,6 +115,36 @@ function randomPattern(random, names, depth) {
     return of(prefix + (chance(3) ? `<${body}>` : `{ ${body} }`), example);
   }
 
+  /** The patterns for whole collections. Only an entry, or the name of a whole rest, can bind. */
+  function collection() {
+    const item = inner([]);
+    const items = () => some(0, 3, item.example);
+    const [first, ...others] = names;
+    const each = /^[<>=]/.test(item.text) ? `(${item.text})[]` : `${item.text}[]`;
+    const entry = () =>
+      wrapped(
+        (text) => `{ ${pick(['"a"', `[note(${label()}, "a")]`])} => ${text} }`,
+        (value) => new Map([["a", value]]),
+      );
+    const rest = () => {
+      const head = inner(others);
+      const tail = `${pick([each, `[${item.text}] | []`])}${first ? ` as ${first}` : ""}`;
+      const isArray = chance(2);
+      const values = () => [head.example(), ...items()];
+      return isArray
+        ? of(`[${head.text}, ...${tail}]`, values)
+        : of(`Items(${head.text}, ...${tail})`, () => new Set(values()));
+    };
+    const record = () => {
+      const listed = inner(names);
+      return of(`{ a: ${listed.text}, *: ${item.text} }`, () => ({
+        a: listed.example(),
+        ...items(),
+      }));
+    };
+    return pick([entry, rest, record, ...(first ? [] : [() => of(`(${each})`, items)])])();
+  }
+
   function joined(operator, parts) {
     return of(parts.map(({ text }) => text).join(` ${operator} `), () => pick(parts).example());
   }
@@ -161,6 +193,7 @@ function randomPattern(random, names, depth) {
   return pick([
     array,
     array,
+    collection,
     object,
     object,
     object,

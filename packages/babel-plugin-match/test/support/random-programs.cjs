@@ -29,8 +29,16 @@ function randomProgram(random) {
   const { pick, chance, some, below } = random;
   let count = 0;
   const label = () => count++;
+  const hoisted = [];
   const deeper = (at, changes) => ({ ...at, depth: at.depth - 1, ...changes });
-  const inFunction = (at) => deeper(at, { canSuspend: false, inLoop: false, canReturn: false });
+  // The plain program has one variable for each `is`, which would not do for a closure.
+  const inFunction = (at) =>
+    deeper(at, {
+      names: at.names.filter((name) => typeof name === "string"),
+      canSuspend: false,
+      inLoop: false,
+      canReturn: false,
+    });
 
   function arms(at, body) {
     const chosen = some(1, 3, () => pick(heads));
@@ -106,6 +114,21 @@ function randomProgram(random) {
     };
   }
 
+  /** An `is` that binds, and the context for the code that runs only if it passes. */
+  function boundTest(at) {
+    const subject = expression(deeper(at));
+    const name = `n${label()}`;
+    const declared = `plain${name}`;
+    hoisted.push(declared);
+    const inner = deeper(at, { names: [...at.names, { real: name, plain: declared }] });
+    const more = expression(inner);
+    return {
+      real: `[${subject.real}] is [Number and not 1 as ${name}] && ${more.real}`,
+      plain: `typeof (${declared} = ${subject.plain}) === "number" && ${declared} !== 1 && ${more.plain}`,
+      inner,
+    };
+  }
+
   /** Gives a small number, or something that counts as one. */
   function expression(at) {
     if (at.depth <= 0)
@@ -123,6 +146,10 @@ function randomProgram(random) {
     return pick([
       () => code`(${e()} ${pick(["+", "-", "&&", "||", "??", ","])} ${e()})`,
       () => code`(${e()} ? ${e()} : ${e()})`,
+      () => {
+        const test = boundTest(at);
+        return code`(${test} ? ${expression(test.inner)} : ${e()})`;
+      },
       () => code`note(${label()}, ${e()})`,
       () => code`box.add(${e()}, ${e()})`,
       () => code`pickBox(${e()}).add(...list, ${e()})`,
@@ -169,6 +196,15 @@ function randomProgram(random) {
       () => code`{ const ${i} = ${e()}, ${i}b = ${e({ names: loop.names })}; note(${i}, ${i}b); }`,
       () => code`{ const { ${i} = ${e({ isCramped: true })} } = {}; note(${label()}, ${i}); }`,
       () => code`if (${e()}) { ${s()} } else ${s()}`,
+      () => {
+        const test = boundTest(at);
+        return code`if (${test}) { ${statement(test.inner)} } else ${s()}`;
+      },
+      () => {
+        const test = boundTest(at);
+        const body = statement({ ...test.inner, inLoop: true });
+        return code`{ let ${i} = 0; while (${i}++ < 2 && ${test}) ${body} }`;
+      },
       () =>
         code`for (let ${i} = ${e()} * 0; ${e({ names: loop.names })}, ${i} < 2; ${e({ names: loop.names })}, ${i}++) ${s(loop)}`,
       () => code`for (const ${i} of [${e()}, 2]) ${s(loop)}`,
@@ -189,7 +225,8 @@ function randomProgram(random) {
     inLoop: false,
     isCramped: false,
   };
-  return code`let v = 1;\n${joined(some(1, 3, () => statement(start)))}\nreturn ${expression(start)};`;
+  const body = code`${joined(some(1, 3, () => statement(start)))}\nreturn ${expression(start)};`;
+  return code`let v = 1${{ real: "", plain: hoisted.map((name) => `, ${name}`).join("") }};\n${body}`;
 }
 
 module.exports = { randomProgram };
