@@ -71,6 +71,9 @@ importers:
       get-tsconfig:
         specifier: ^4.10.0
         version: 4.14.8
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
       package-manager-detector:
         specifier: ^1.10.0
         version: 1.10.0
@@ -456,6 +459,9 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
+      '@match-syntax/prettier':
+        specifier: workspace:*
+        version: link:../prettier
       babel-plugin-match:
         specifier: workspace:*
         version: link:../babel-plugin-match
@@ -468,6 +474,9 @@ importers:
       get-tsconfig:
         specifier: ^4.10.0
         version: 4.14.8
+      ignore:
+        specifier: ^7.0.5
+        version: 7.0.18
       package-manager-detector:
         specifier: ^1.10.0
         version: 1.10.0
@@ -478,6 +487,15 @@ importers:
       '@types/semver':
         specifier: ^7.7.0
         version: 7.8.0
+      fast-check:
+        specifier: ^4.11.1
+        version: 4.11.1
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      ts-pattern:
+        specifier: ^5.9.2
+        version: 5.9.2
 
   packages/eslint:
     dependencies:

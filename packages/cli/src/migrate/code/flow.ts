@@ -1,0 +1,83 @@
+/** Where control goes in a statement. */
+import type * as t from "@babel/types";
+import { asMatch, isFunction, isStatement, nodeTest } from "babel-plugin-match/internal";
+import type { Node } from "babel-plugin-match/parser";
+import { nodesIn } from "./source";
+
+const isLoop = nodeTest(
+  "ForStatement",
+  "ForInStatement",
+  "ForOfStatement",
+  "WhileStatement",
+  "DoWhileStatement",
+);
+
+/** The nodes of `roots` that belong to the function around them. */
+export function ownNodesIn(roots: Node[]): Node[] {
+  return roots.flatMap((root) => nodesIn(root, isFunction));
+}
+
+export function returnsIn(roots: Node[]): t.ReturnStatement[] {
+  return ownNodesIn(roots).filter(nodeTest("ReturnStatement"));
+}
+
+/** The `break` statements without a label that leave the `switch` or loop around `statements`. */
+export function breaksIn(statements: t.Statement[]): t.BreakStatement[] {
+  const takesBreak = (node: Node): boolean => isLoop(node) || node.type === "SwitchStatement";
+  return statements
+    .flatMap((statement) => nodesIn(statement, takesBreak))
+    .filter(nodeTest("BreakStatement"))
+    .filter(({ label }) => !label);
+}
+
+/** Whether a `continue`, or a `break` with a label, may leave `statements`. */
+export function jumpsFar(statements: t.Statement[]): boolean {
+  const nodes = ownNodesIn(statements);
+  const labels = nodes.filter(nodeTest("LabeledStatement")).map(({ label }) => label.name);
+  const outsideLoops = statements.flatMap((statement) => nodesIn(statement, isLoop));
+  return nodes
+    .filter(nodeTest("BreakStatement", "ContinueStatement"))
+    .some((jump) =>
+      jump.label
+        ? !labels.includes(jump.label.name)
+        : jump.type === "ContinueStatement" && outsideLoops.includes(jump),
+    );
+}
+
+/** Whether control can reach the end of a list of statements. In doubt, it can. */
+export function canComplete(statements: t.Statement[]): boolean {
+  return statements.every((statement) => {
+    switch (statement.type) {
+      case "ReturnStatement":
+      case "ThrowStatement":
+      case "BreakStatement":
+      case "ContinueStatement":
+        return false;
+      case "BlockStatement":
+        return canComplete(statement.body);
+      case "IfStatement": {
+        const { consequent, alternate } = statement;
+        return !alternate || canComplete([consequent]) || canComplete([alternate]);
+      }
+      case "TryStatement": {
+        const { block, handler, finalizer } = statement;
+        if (finalizer && !canComplete([finalizer])) return false;
+        return canComplete([block]) || Boolean(handler && canComplete([handler.body]));
+      }
+      case "SwitchStatement": {
+        const { cases } = statement;
+        return (
+          cases.every(({ test }) => test) ||
+          cases.some(({ consequent }) => breaksIn(consequent).length > 0) ||
+          canComplete(cases.at(-1)?.consequent ?? [])
+        );
+      }
+      case "ExpressionStatement": {
+        const match = asMatch(statement.expression);
+        return match?.arms.some(({ body }) => !isStatement(body) || canComplete([body])) ?? true;
+      }
+      default:
+        return true;
+    }
+  });
+}
