@@ -38,7 +38,7 @@ export {
 export { graft } from "./stand-in/graft";
 export type { Patchwork } from "./stand-in/patchwork";
 export { isCode, writeStandIn } from "./stand-in/write";
-export { parseForTool, syntaxPlugins } from "./stand-in/syntax";
+export { parseForTool, reachesMatch, syntaxPlugins } from "./stand-in/syntax";
 export { namedGroups } from "./parse/regexp-groups";
 export { languageOf } from "./text/language";
 export type { Language } from "./text/language";

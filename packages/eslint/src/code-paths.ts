@@ -100,7 +100,7 @@ export function showBranches(
         disguises.remove();
         for (const [node, fields] of falseParents) {
           if (!node.parent) continue;
-          node.parent = { ...fields, ...spanOf(node), parent: node.parent };
+          node.parent = Object.assign(fields, { ...spanOf(node), ...fields, parent: node.parent });
           falseParents.delete(node);
         }
       },

@@ -21,7 +21,11 @@ const recommended: Linter.Config = {
   ignores: ["**/*", "!**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}"],
   plugins: { match: plugin },
   languageOptions: { parser, parserOptions: { matchDiagnostics: "rules" } },
-  rules: { "match/valid": "error", "match/no-unreachable-arm": "error" },
+  rules: {
+    "match/valid": "error",
+    "match/no-unreachable-arm": "error",
+    "match/no-pitfall": "warn",
+  },
 };
 
 /**

@@ -1,21 +1,26 @@
 import {
   analyze,
+  findPitfalls,
   graft,
   languageOf,
   parseForTool,
+  reachesMatch,
   writeStandIn,
 } from "babel-plugin-match/internal";
 import type { Analysis, Language } from "babel-plugin-match/internal";
 import { mayContainMatch, MatchSyntaxError } from "babel-plugin-match/parser";
 import type { Linter } from "eslint";
+import { findChains } from "./chains";
 import { disguiseAsBranches, showBranches } from "./code-paths";
 import { javascript, typescriptDialect } from "./dialects";
 import type { Dialect, Options, Parsed } from "./dialects";
 import { fromBabel, fromStandIn } from "./errors";
+import { restrainFixers } from "./fixers";
 import { adaptReactHooks } from "./react/adapt";
+import { isUnreachable } from "./rules";
 import { analyzeScopes } from "./scopes";
 import type { MatchServices } from "./services";
-import { finishMatches, matchKeys, takeSemicolons } from "./shape";
+import { finishMatches, matchKeys } from "./shape";
 import { mergeTokens } from "./tokens";
 import { showArmsToTypedRules } from "./typed/arms";
 import { createServices } from "./typed/node-maps";
@@ -29,7 +34,7 @@ interface SourceWithMatches {
 const untypedDialectOf = (language: Language): Dialect =>
   language === "js" ? javascript : typescriptDialect();
 
-/** Gives `undefined` for a file without a match. */
+/** Gives `undefined` for a file without a match or an `is`. */
 function findMatches(
   text: string,
   language: Language,
@@ -37,11 +42,12 @@ function findMatches(
 ): SourceWithMatches | undefined {
   if (!mayContainMatch(text)) return undefined;
   let file: SourceWithMatches["file"];
+  const allowReturnOutsideFunction =
+    options.sourceType === "commonjs" || options.ecmaFeatures?.globalReturn;
   try {
-    const allowReturnOutsideFunction =
-      options.sourceType === "commonjs" || options.ecmaFeatures?.globalReturn;
     file = parseForTool(text, language, { tokens: true, allowReturnOutsideFunction });
   } catch (error) {
+    if (!reachesMatch(text, language, { allowReturnOutsideFunction })) return undefined;
     try {
       // What Babel refuses may be fine by the usual parser, if it is no match.
       untypedDialectOf(language).parse(text, withoutTypes(options));
@@ -51,7 +57,7 @@ function findMatches(
     }
   }
   const analysis = analyze(file);
-  return analysis.uses.size > 0 ? { file, analysis } : undefined;
+  return analysis.scopes.holdsMatch.size > 0 ? { file, analysis } : undefined;
 }
 
 /** The tree comes from a stand-in for the source, and the types from its projection. */
@@ -65,6 +71,8 @@ function parseMatches(
   if (diagnostics[0] && options.matchDiagnostics !== "rules") {
     throw fromBabel(new MatchSyntaxError(diagnostics[0]));
   }
+  // This must come before `graft`, which takes Babel's nodes out of the analysed tree.
+  const pitfalls = diagnostics.every(isUnreachable) ? findPitfalls(analysis, text) : [];
 
   const typed = parseTyped(text, language, options);
   const dialect = typed ? typescriptDialect() : untypedDialectOf(language);
@@ -81,18 +89,21 @@ function parseMatches(
   graft(ast, standIn);
 
   const scopeOptions = { ...(typed && scopeOptionsOf(typed.program)), ...options };
-  const scopeManager = analyzeScopes(analysis, text, () => dialect.analyze(ast, scopeOptions));
-  const { matches, templateTexts, falseParents } = finishMatches(uses, patchwork);
-  ast.tokens = mergeTokens(ast.tokens, templateTexts, file.tokens ?? [], patchwork);
-  takeSemicolons(matches, ast.tokens);
-
   const keys = { ...parsed.visitorKeys, ...matchKeys };
+  const chains = analysis.scopes.tests.length > 0 ? findChains(ast, keys) : [];
+  const scopeManager = analyzeScopes(analysis, chains, text, () =>
+    dialect.analyze(ast, scopeOptions),
+  );
+  const { matches, templateTexts, falseParents } = finishMatches(analysis, patchwork);
+  ast.tokens = mergeTokens(ast.tokens, templateTexts, file.tokens ?? [], patchwork);
+  restrainFixers(ast, keys, analysis, falseParents);
+
   const typedServices = typed && createServices(ast, keys, uses, typed);
-  if (typedServices) showArmsToTypedRules(uses, typedServices, falseParents);
+  if (typedServices) showArmsToTypedRules(analysis, typedServices, falseParents);
 
   const branches = disguiseAsBranches(matches);
   const visitorKeys = showBranches(ast, branches, falseParents, scopeManager, keys);
-  const match: MatchServices = { language, diagnostics, branches };
+  const match: MatchServices = { language, diagnostics, pitfalls, branches };
   const services = { ...(typedServices ?? parsed.services), match };
   adaptReactHooks();
   return { ast, scopeManager, visitorKeys, services };

@@ -7,6 +7,7 @@ import type { BranchDisguises } from "./code-paths";
 export interface MatchServices {
   language: Language;
   diagnostics: Diagnostic[];
+  pitfalls: Diagnostic[];
   branches: BranchDisguises;
 }
 

@@ -1,17 +1,17 @@
 /**
- * Makes the compiler's match nodes fit for rules. Five kinds of node exist only here:
+ * Makes the compiler's match nodes fit for rules. Six kinds of node exist only here:
  *
  * - `MatchGuard` and `MatchBody` wrap an arm's guard and body. `code-paths.ts` needs them.
  * - `MatchResult` wraps the expression that gives a block its value, which is thus not unused.
  * - `MatchEmptyBlock` is `-> {}`: like `() => {}`, the usual way to do nothing.
  * - `MatchQualifiedName` is a member of a namespace in a pattern. See `typed/arms.ts`.
+ * - `MatchOpaque` wraps an expression that a fix must not take apart. See `fixers.ts`.
  */
-import { isMatchNode } from "babel-plugin-match/internal";
+import { forEachChild, isFunction, isMatchNode, isMatchOrIs } from "babel-plugin-match/internal";
 import type { Analysis, Patchwork } from "babel-plugin-match/internal";
 import { visitorKeys } from "babel-plugin-match/parser";
-import type { AST } from "eslint";
-import { tokensAround } from "./tokens";
-import { asNode, childrenOf, hideParent, spanBetween, spanOf, wrap } from "./tree";
+import type { Node as BabelNode } from "babel-plugin-match/parser";
+import { asNode, childrenOf, hideParent, spanOf, wrap } from "./tree";
 import type { FalseParents, Node, VisitorKeys } from "./tree";
 
 export const matchKeys: VisitorKeys = {
@@ -19,6 +19,7 @@ export const matchKeys: VisitorKeys = {
   MatchGuard: ["test"],
   MatchBody: ["body"],
   MatchResult: ["expression"],
+  MatchOpaque: ["expression"],
   MatchEmptyBlock: [],
   MatchQualifiedName: ["object", "property"],
 };
@@ -30,14 +31,27 @@ export function finalStatements(statement: Node | null | undefined): Node[] {
       finalStatements(branch as Node | null),
     );
   }
+  if (statement?.type === "TryStatement") {
+    const handler = statement.handler as Node | null;
+    return [statement.block, handler?.body].flatMap((block) => finalStatements(block as Node));
+  }
   if (statement?.type !== "BlockStatement") return statement ? [statement] : [];
   const statements = statement.body as Node[];
   return finalStatements(statements.findLast(({ type }) => type !== "EmptyStatement"));
 }
 
+/** In a value block, `return;` gives the value `undefined`. `no-useless-return` spares one in a loop. */
+function markReturns(node: BabelNode, falseParents: FalseParents): void {
+  if (node.type === "ReturnStatement" && !node.argument)
+    falseParents.set(asNode(node), { type: "ForStatement" });
+  else if (!isFunction(node) && !isMatchOrIs(node))
+    forEachChild(node, (child) => markReturns(child, falseParents));
+}
+
 /** Shows rules that a block gives a value, so that no fix takes that value away. */
 function markResults(block: Node, falseParents: FalseParents): void {
   const statements = block.body as Node[];
+  markReturns(block as unknown as BabelNode, falseParents);
   for (const statement of finalStatements(block)) {
     if (statement.type === "ExpressionStatement") {
       // The span takes in any parentheses, which may keep a match from starting the statement.
@@ -47,9 +61,6 @@ function markResults(block: Node, falseParents: FalseParents): void {
       // `semi` must not see the statement in `{ a; }`: without the semicolon, that is an object.
       const isNames = expression.type === "Identifier" || expression.type === "SequenceExpression";
       if (isNames && statements[0] === statement) statements[0] = result;
-    } else if (statement.type === "ReturnStatement" && !statement.argument) {
-      // This `return` gives the value `undefined`. `no-useless-return` spares one in a loop.
-      falseParents.set(statement, { type: "ForStatement" });
     }
   }
 }
@@ -64,19 +75,8 @@ function finishArm(arm: Node, givesValue: boolean, falseParents: FalseParents): 
   arm.body = wrap("MatchBody", "body", body);
 }
 
-/** A `;` after an arm's `throw` counts as its own, or `semi` would add one after another. */
-export function takeSemicolons(matches: Node[], tokens: AST.Token[]): void {
-  for (const arm of matches.flatMap((match) => match.arms as Node[])) {
-    const body = arm.body as Node;
-    const statement = body.body as Node;
-    const [, next] = tokensAround(tokens, arm);
-    if (statement.type !== "ThrowStatement" || next?.value !== ";") continue;
-    for (const node of [arm, body, statement]) Object.assign(node, spanBetween(node, next));
-  }
-}
-
 export function finishMatches(
-  uses: Analysis["uses"],
+  { uses, scopes }: Analysis,
   patchwork: Patchwork,
 ): { matches: Node[]; templateTexts: Node[]; falseParents: FalseParents } {
   const falseParents: FalseParents = new Map();
@@ -93,13 +93,26 @@ export function finishMatches(
     }
     for (const child of childrenOf(node, visitorKeys)) {
       if (child.type === "Identifier") Object.assign(child, { decorators: [], optional: false });
-      else if (isMatchNode(child) && child.type !== "MatchExpression") finish(asNode(child));
+      else if (isMatchNode(child) && !isMatchOrIs(child)) finish(asNode(child));
     }
   }
 
   for (const [match, use] of uses) {
     finish(asNode(match));
     for (const arm of match.arms) finishArm(asNode(arm), use !== "statement", falseParents);
+  }
+  for (const test of scopes.tests.map(asNode)) {
+    finish(test);
+    // Rules then keep the subject's parentheses, and take the two sides for one condition.
+    const [left, right] = [test.subject as Node, test.pattern as Node];
+    const parent = {
+      type: "BinaryExpression",
+      operator: "instanceof",
+      left,
+      right,
+      ...spanOf(test),
+    };
+    falseParents.set(left, parent).set(right, parent);
   }
   return { matches: [...uses.keys()].map(asNode), templateTexts, falseParents };
 }

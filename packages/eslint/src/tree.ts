@@ -18,6 +18,7 @@ export interface Program extends Node {
 
 export interface ScopeManager {
   scopes: { type: string; block: Node }[];
+  acquire(node: Node, inner?: boolean): object | null;
 }
 
 export type VisitorKeys = Record<string, readonly string[]>;
@@ -66,7 +67,7 @@ export function wrap(type: string, key: string, child: Node): Node {
 
 /**
  * For rules that judge a node by its parent: the standard node to put between the two. It is no part
- * of the tree, so no rule visits or reports it.
+ * of the tree, so no rule visits or reports it. Siblings can share one.
  */
 export type FalseParents = Map<Node, { type: string; [field: string]: unknown }>;
 

@@ -4,7 +4,7 @@ import { hasKind, printUnder, typeTest } from "./nodes";
 import type { PrintContext, Node } from "./nodes";
 
 const readsAsKeys = typeTest("Identifier", "SequenceExpression");
-const isBlockOrIf = typeTest("BlockStatement", "IfStatement");
+const passesValueOn = typeTest("BlockStatement", "IfStatement", "TryStatement", "CatchClause");
 
 /** Without its semicolon, the value block `{ a; }` would look like an object. */
 export function needsSemicolon(path: AstPath): boolean {
@@ -22,7 +22,7 @@ export function needsSemicolon(path: AstPath): boolean {
 export function isStringInArm(path: AstPath): boolean {
   const { type, expression } = path.node;
   if (type !== "ExpressionStatement" || typeof expression.value !== "string") return false;
-  const owner = path.ancestors.find((node) => !isBlockOrIf(node));
+  const owner = path.ancestors.find((node) => !passesValueOn(node));
   return hasKind(owner, "MatchArm");
 }
 

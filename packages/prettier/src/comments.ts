@@ -2,7 +2,8 @@
 import { doc, util } from "prettier";
 import type { Doc, ParserOptions, Printer } from "prettier";
 import { estree } from "./estree";
-import { lineStarters, hasKind, isRenamed } from "./nodes";
+import { hasKind, isRenamed } from "./nodes";
+import { lineStarters } from "./rename";
 import type { Comment, Kind, PrintContext, Node, Renamed } from "./nodes";
 
 const { breakParent, join, line } = doc.builders;
@@ -62,7 +63,11 @@ function lineBreaksIn(kind: Exclude<Kind, "MatchArm">): "children" | "operands" 
     case "MatchOrPattern":
     case "MatchAndPattern":
       return "operands";
+    case "IsExpression":
     case "MatchProperty":
+    case "MatchEntry":
+    case "MatchOtherKeys":
+    case "MatchArrayOfPattern":
     case "MatchRest":
     case "MatchWildcardPattern":
     case "MatchBindingPattern":
@@ -96,7 +101,13 @@ function attach(node: Renamed, around: CommentContext, placement: Placement): bo
     return true;
   }
   const lineBreaks = lineBreaksIn(node.matchKind);
-  if (placement === "remaining" || lineBreaks === "children") return false;
+  // A line break inside a comment counts too, before `is` or `[]`.
+  const { originalText, locStart, locEnd } = around.options;
+  const breaksLine =
+    placement !== "remaining" ||
+    ((node.matchKind === "IsExpression" || node.matchKind === "MatchArrayOfPattern") &&
+      util.hasNewlineInRange(originalText, locStart(comment), locEnd(comment)));
+  if (!breaksLine || lineBreaks === "children") return false;
   if (lineBreaks === "operands") addTrailingComment(precedingNode, comment);
   else addLeadingComment(lineStarters.get(node), comment);
   return true;

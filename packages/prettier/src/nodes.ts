@@ -1,7 +1,6 @@
-import { forEachChild, isMatchNode } from "babel-plugin-match/internal";
 import type { Use } from "babel-plugin-match/internal";
 import { visitorKeys } from "babel-plugin-match/parser";
-import type { MatchExpression, MatchNode, Node as BabelNode } from "babel-plugin-match/parser";
+import type { MatchNode, Node as BabelNode } from "babel-plugin-match/parser";
 import type { AstPath, Doc, ParserOptions, Printer } from "prettier";
 
 export interface Comment {
@@ -37,7 +36,8 @@ export type Renamed<Wanted extends Kind = Kind> = {
     type: string;
     matchKind: Each;
     comments?: Comment[];
-  } & (Each extends "MatchExpression" ? { use: Use } : unknown);
+  } & (Each extends "MatchExpression" ? { use: Use } : unknown) &
+    (Each extends "IsExpression" ? { left: Node } : unknown);
 }[Wanted];
 
 /** What each function that prints is given. */
@@ -70,33 +70,6 @@ export function childKeys(node: Renamed): readonly string[] {
   if (node.matchKind === "MatchRegExpPattern") return ["literal"];
   if (node.matchKind === "MatchProperty" && node.shorthand) return ["value", "default"];
   return visitorKeys[node.matchKind];
-}
-
-/** For each part of a pattern, the nearest arm, property or element: what can start a line. */
-export const lineStarters = new WeakMap<object, object>();
-
-/**
- * Renames the types in a match, because Prettier has its own ideas about Flow's nodes of the same
- * names. The match itself passes for an object literal with something in it, which Prettier starts
- * on the line of the arrow, call or JSX brace before it.
- */
-export function renameMatchNodes(match: MatchExpression, use: Use): void {
-  function rename(node: MatchNode, type: string, outerStarter: MatchNode): void {
-    const lineStarter =
-      node.type === "MatchArm" || node.type === "MatchProperty" ? node : outerStarter;
-    lineStarters.set(node, lineStarter);
-    // Prettier may move a comment inside `a.b` to its front, where a pattern has no room for one.
-    let name: Node | undefined = Reflect.get(node, "expression");
-    for (; name?.type === "MemberExpression"; name = name.object as Node)
-      lineStarters.set(name, lineStarter);
-    forEachChild(node, (child) => {
-      if (!isMatchNode(child) || child.type === "MatchExpression") return;
-      rename(child, "MatchSyntax", "elements" in node ? child : lineStarter);
-    });
-    Object.assign(node, { type, matchKind: node.type });
-  }
-  Object.assign(match, { use, properties: [{ type: "SpreadElement" }] });
-  rename(match, "ObjectExpression", match);
 }
 
 /**

@@ -1,6 +1,6 @@
-/** Where a match, or code in one, would be read in another way without parentheses. */
+/** Where a match, an `is`, or code in one, would be read in another way without parentheses. */
 import type { AstPath } from "prettier";
-import { closest, isRenamed, typeTest } from "./nodes";
+import { closest, hasKind, isRenamed, typeTest } from "./nodes";
 import type { Node, Renamed } from "./nodes";
 
 const wrapsWithType = typeTest(
@@ -19,6 +19,7 @@ function firstChild(node: Node): Node | undefined {
   if (wrapsWithType(node) || node.type === "ChainExpression") {
     return node.expression as Node;
   }
+  if (hasKind(node, "IsExpression")) return node.left;
   if (node.type === "NewExpression" || node.prefix || isRenamed(node)) return undefined;
   if (node.type === "UpdateExpression") return node.argument as Node;
   if (node.type === "SequenceExpression") return (node.expressions as Node[])[0];
@@ -38,18 +39,26 @@ const isOperation = typeTest(
   "UnaryExpression",
 );
 
-export function needsParentheses(match: Renamed<"MatchExpression">, path: AstPath): boolean {
+const isSpread = typeTest("SpreadElement", "JSXSpreadAttribute");
+
+export function needsParentheses(
+  node: Renamed<"MatchExpression" | "IsExpression">,
+  path: AstPath,
+): boolean {
   const { key, parent } = path;
   if (parent.type === "ParenthesizedExpression") return false;
   if (["object", "callee", "tag", "superClass"].includes(String(key))) return true;
   if (parent.type === "Decorator" || wrapsWithType(parent)) return true;
-  if (match.spelling === "angles") {
+  // A pattern would take in `|` or `<`. Beside `===`, the parentheses are for the reader.
+  if (node.matchKind === "IsExpression")
+    return isSpread(parent) || (isOperation(parent) && parent.type !== "LogicalExpression");
+  if (node.spelling === "angles") {
     if (isOperation(parent)) return true;
     if (parent.type === "ConditionalExpression" && key === "test") return true;
   }
-  if (match.startsStatement) return false;
+  if (node.startsStatement) return false;
   const statement = closest(path, "ExpressionStatement");
-  return statement !== undefined && Object.is(leftmost(statement.expression as Node), match);
+  return statement !== undefined && Object.is(leftmost(statement.expression as Node), node);
 }
 
 const unbracketedChildren: Record<string, string[] | undefined> = {
@@ -65,6 +74,7 @@ const unbracketedChildren: Record<string, string[] | undefined> = {
 
 /** The parts of an expression that may be printed outside any brackets. */
 function unbracketed(node: Node, found: Node[] = []): Node[] {
+  if (hasKind(node, "IsExpression")) return unbracketed(node.left, found);
   found.push(node);
   for (const key of unbracketedChildren[node.type] ?? []) {
     if (node[key]) unbracketed(node[key] as Node, found);

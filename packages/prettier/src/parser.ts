@@ -3,7 +3,7 @@ import type { Patchwork } from "babel-plugin-match/internal";
 import { mayContainMatch } from "babel-plugin-match/parser";
 import type { Parser, ParserOptions, Plugin } from "prettier";
 import { parsers as babelParsers } from "prettier/plugins/babel";
-import { renameMatchNodes } from "./nodes";
+import { renameMatchNodes, testsUnderOperators } from "./rename";
 import { readSource } from "./source";
 import { syntaxError } from "./syntax-error";
 
@@ -52,8 +52,9 @@ async function parse(name: string, text: string, options: ParserOptions): Promis
   } catch (error) {
     throw moveToSource(error, standIn.patchwork);
   }
+  const operands = testsUnderOperators(source.analysis);
   graft(tree, standIn);
-  for (const [match, use] of source.uses) renameMatchNodes(match, use);
+  renameMatchNodes(source.analysis, operands);
   return tree;
 }
 

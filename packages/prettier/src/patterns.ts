@@ -2,13 +2,16 @@ import { doc } from "prettier";
 import type { Doc } from "prettier";
 import { printElements, printObject, printProperty } from "./collections";
 import { bracket } from "./layout";
-import { typeTest } from "./nodes";
+import { hasKind, typeTest } from "./nodes";
 import type { PrintContext, Node, Renamed } from "./nodes";
 import { leftmost } from "./parentheses";
 
 const { fill, group, indent, line, lineSuffixBoundary } = doc.builders;
 
-export type PatternPart = Exclude<Renamed, Renamed<"MatchExpression" | "MatchArm">>;
+export type PatternPart = Exclude<
+  Renamed,
+  Renamed<"MatchExpression" | "IsExpression" | "MatchArm">
+>;
 
 const isName = typeTest("Identifier", "ThisExpression", "Super");
 const printsOwnParentheses = typeTest(
@@ -82,6 +85,8 @@ export function printPattern(node: PatternPart, context: PrintContext): Doc {
       return printTemplate(node, context);
     case "MatchArrayPattern":
       return printElements(node, context);
+    case "MatchArrayOfPattern":
+      return [print("element"), "[]"];
     case "MatchExtractorPattern":
       return [print("expression"), printElements(node, context)];
     case "MatchObjectPattern":
@@ -90,6 +95,12 @@ export function printPattern(node: PatternPart, context: PrintContext): Doc {
       return [print("name"), " ", print("fields")];
     case "MatchProperty":
       return printProperty(node, context);
+    case "MatchEntry": {
+      const isLiteral = hasKind(node.key, "MatchLiteralPattern");
+      return [isLiteral ? print("key") : ["[", print("key"), "]"], " => ", print("value")];
+    }
+    case "MatchOtherKeys":
+      return ["*: ", print("value")];
     case "MatchRest":
       return ["...", node.argument ? print("argument") : ""];
     case "MatchOrPattern":
@@ -98,7 +109,7 @@ export function printPattern(node: PatternPart, context: PrintContext): Doc {
     case "MatchNotPattern":
       return ["not ", print("pattern")];
     case "MatchAsPattern":
-      return [print("pattern"), " as ", print("id")];
+      return [print("pattern"), " as ", node.hasConst ? "const " : "", print("id")];
     case "MatchParenthesizedPattern":
       return ["(", print("pattern"), ")"];
   }

@@ -4,6 +4,7 @@ import { printArm, printThrow } from "./arm";
 import { isStringInArm, needsSemicolon, printString } from "./blocks";
 import { handleComments } from "./comments";
 import { estree } from "./estree";
+import { printIs, wouldContinuePattern } from "./is";
 import { printMatch } from "./match";
 import { childKeys, hasKind, isRenamed } from "./nodes";
 import type { PrintContext } from "./nodes";
@@ -20,10 +21,11 @@ function startsWithMatch({ node }: AstPath): boolean {
   );
 }
 
-const print: Printer["print"] = (path, options, printChild, args): Doc => {
+const printNode: Printer["print"] = (path, options, printChild, args): Doc => {
   const { node } = path;
   const context = { path, options, print: printChild } as PrintContext;
   if (hasKind(node, "MatchExpression")) return printMatch(node, context);
+  if (hasKind(node, "IsExpression")) return printIs(node, context);
   if (hasKind(node, "MatchArm")) return printArm(node, context);
   if (isRenamed(node)) return printPattern(node as PatternPart, context);
   if (startsWithMatch(path)) return context.print("expression");
@@ -31,6 +33,11 @@ const print: Printer["print"] = (path, options, printChild, args): Doc => {
   if (isStringInArm(path)) return printString(context);
   const printed = estree.print(path, options, printChild, args);
   return !options.semi && needsSemicolon(path) ? [printed, ";"] : printed;
+};
+
+const print: Printer["print"] = (path, options, ...rest): Doc => {
+  const printed = printNode(path, options, ...rest);
+  return !options.semi && wouldContinuePattern(path, options) ? [";", printed] : printed;
 };
 
 /** Prettier would add a semicolon or parentheses to these nodes, going by their types. */
@@ -42,15 +49,15 @@ const printPrettierIgnored: Printer["print"] = (path, options, ...rest): Doc => 
   }
   const text = options.originalText.slice(options.locStart(node), options.locEnd(node));
   const printed = doc.utils.replaceEndOfLine(text);
-  return hasKind(node, "MatchExpression") && needsParentheses(node, path)
-    ? ["(", printed, ")"]
-    : printed;
+  const isExpression = hasKind(node, "MatchExpression") || hasKind(node, "IsExpression");
+  return isExpression && needsParentheses(node, path) ? ["(", printed, ")"] : printed;
 };
 
 /** For `--debug-check`, which compares the trees of the input and the output. */
 function massageAstNode(original: object, copy: object, parent: unknown): unknown {
   if (!isRenamed(original)) return estree.massageAstNode(original, copy, parent);
-  for (const field of ["openerStart", "arrowStart", "groups", "id", "key"]) {
+  const offsets = ["openerStart", "arrowStart", "operatorStart"];
+  for (const field of [...offsets, "groups", "id", "key", "left", "right"]) {
     if (!childKeys(original).includes(field)) Reflect.deleteProperty(copy, field);
   }
   return undefined;

@@ -1,4 +1,4 @@
-import { analyze, languageOf, parseForTool } from "babel-plugin-match/internal";
+import { analyze, languageOf, parseForTool, reachesMatch } from "babel-plugin-match/internal";
 import type { Analysis, Language } from "babel-plugin-match/internal";
 import { MatchSyntaxError } from "babel-plugin-match/parser";
 import type { ParserOptions } from "prettier";
@@ -6,7 +6,7 @@ import { syntaxError } from "./syntax-error";
 
 type File = ReturnType<typeof parseForTool>;
 
-export type Source = { file: File; uses: Analysis["uses"] } | { error: unknown };
+export type Source = { file: File; analysis: Analysis } | { error: unknown };
 
 /** Prettier formats fragments too, such as a code block in Markdown. */
 const lenient = {
@@ -28,10 +28,11 @@ function fromBabel(error: unknown): unknown {
   return loc ? syntaxError(message, loc) : error;
 }
 
-/** Gives `undefined` for a file without a match. */
+/** Gives `undefined` for a file without a match or an `is`. */
 export function readSource(text: string, options: ParserOptions): Source | undefined {
   const errors: unknown[] = [];
-  for (const language of languagesToTry(options)) {
+  const languages = languagesToTry(options);
+  for (const language of languages) {
     let file: File;
     try {
       file = parseForTool(text, language, lenient);
@@ -39,12 +40,13 @@ export function readSource(text: string, options: ParserOptions): Source | undef
       errors.push(error);
       continue;
     }
-    const { uses, diagnostics } = analyze(file, { unreachable: false });
+    const analysis = analyze(file, { unreachable: false });
     // To add a semicolon to `-> { a }` would turn this mistake into a program.
-    const mistake = diagnostics.find(({ code }) => code === "match/object-as-block");
+    const mistake = analysis.diagnostics.find(({ code }) => code === "match/object-as-block");
     if (mistake) return { error: fromBabel(new MatchSyntaxError(mistake)) };
-    return uses.size > 0 ? { file, uses } : undefined;
+    return analysis.scopes.holdsMatch.size > 0 ? { file, analysis } : undefined;
   }
+  if (!languages.some((language) => reachesMatch(text, language, lenient))) return undefined;
   // The reading that got furthest is the one that the author meant.
   errors.sort((left, right) => Object(right).pos - Object(left).pos);
   return { error: fromBabel(errors[0]) };

@@ -53,8 +53,8 @@ export function graft(tree: object, { patchwork, calls }: StandIn): void {
 
     const [start, end] = rangeOf(node);
     const isCandidate = node.type === "CallExpression" || node.type === "UpdateExpression";
-    const found = isCandidate ? calls.get(start) : undefined;
-    if (found?.match.end !== end) {
+    const found = isCandidate ? calls.get(`${start},${end}`) : undefined;
+    if (!found) {
       for (const key of Object.keys(node)) {
         if (typeof node[key] === "object" && key !== "range") node[key] = visit(node[key]);
       }

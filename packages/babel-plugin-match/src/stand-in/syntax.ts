@@ -1,6 +1,7 @@
+import { parse as babelParse } from "@babel/parser";
 import type { ParserOptions, ParserPlugin } from "@babel/parser";
 import type { File } from "@babel/types";
-import { parse } from "../parse/file";
+import { parse, parseFile } from "../parse/file";
 import type { Language } from "../text/language";
 
 const dialects: Record<Language, ParserPlugin[]> = {
@@ -22,9 +23,8 @@ export function syntaxPlugins(source: string, language: Language): ParserPlugin[
   ];
 }
 
-/** Parses a file for `writeStandIn`. What is wrong outside its matches is the tool's to say. */
-export function parseForTool(source: string, language: Language, options?: ParserOptions): File {
-  return parse(source, {
+function optionsFor(source: string, language: Language, options?: ParserOptions): ParserOptions {
+  return {
     sourceType: "unambiguous",
     plugins: syntaxPlugins(source, language),
     allowUndeclaredExports: true,
@@ -32,5 +32,15 @@ export function parseForTool(source: string, language: Language, options?: Parse
     createParenthesizedExpressions: true,
     ranges: true,
     ...options,
-  });
+  };
+}
+
+/** Parses a file for `writeStandIn`. What is wrong outside its matches is the tool's to say. */
+export function parseForTool(source: string, language: Language, options?: ParserOptions): File {
+  return parse(source, optionsFor(source, language, options));
+}
+
+/** For a file that `parseForTool` refuses: false if it met no match or `is` before it stopped. */
+export function reachesMatch(source: string, language: Language, options?: ParserOptions): boolean {
+  return parseFile(source, optionsFor(source, language, options), babelParse).sawMatch;
 }

@@ -1,17 +1,21 @@
 /**
  * Lets a tool's own parser read a file with matches, so that the tool gets the tree it knows. Each
- * match is rewritten as a call whose arguments are the ordinary code in it:
+ * match or `is` is rewritten as a call whose arguments are the ordinary code in it:
  *
  *     match (x) { when ^y if ok -> { go(); } }
  *     match(0,x,y,ok,()=>{for(;;){ go(); }} )
  *
+ *     a + b is [^c]
+ *     match(0,a + b,c).$++
+ *
+ * Our parser has decided what an `is` takes in, so its stand-in needs no precedence of its own.
  * `graft` then moves the tool's nodes to their places in the source, and puts the matches back.
  */
 import type * as t from "@babel/types";
 import { isFunction } from "../tree/host-nodes";
 import { visitorKeys } from "../tree/nodes";
-import type { Located, MatchExpression, MatchNode, Node } from "../tree/nodes";
-import { forEachChild, isMatchNode, suspends } from "../tree/walk";
+import type { Located, MatchNode, MatchOrIs, Node } from "../tree/nodes";
+import { forEachChild, isMatchNode, isMatchOrIs, suspends } from "../tree/walk";
 import { Patchwork } from "./patchwork";
 
 /** Ordinary code inside a match, and a way to swap it for the tool's node. */
@@ -22,12 +26,12 @@ export interface Slot {
 
 export interface StandIn {
   patchwork: Patchwork;
-  /** Each match with its slots, by its offset in the source. */
-  calls: Map<number, { match: MatchExpression; slots: Slot[] }>;
+  /** Each match or `is` with its slots, by its range in the source. Two can start together. */
+  calls: Map<`${number},${number}`, { match: MatchOrIs; slots: Slot[] }>;
 }
 
 interface Occurrence {
-  match: MatchExpression;
+  match: MatchOrIs;
   parent: Node;
   /** The labels that a jump in the match can name. */
   labels: string[];
@@ -37,7 +41,7 @@ interface Occurrence {
 export function isCode(parent: MatchNode, key: string, child: Node): boolean {
   if (key === "id" || key === "groups" || key === "quasis") return false;
   if (child.type !== "Identifier") return true;
-  return key !== "literal" && (key !== "key" || ("computed" in parent && parent.computed));
+  return key !== "literal" && (key !== "key" || parent.type !== "MatchProperty" || parent.computed);
 }
 
 function slot(holder: object, field: string | number): Slot {
@@ -50,7 +54,7 @@ function collectSlots(node: MatchNode, slots: Slot[]): Slot[] {
     const children: (Slot["code"] | null)[] = Array.isArray(value) ? value : [value];
     children.forEach((code, index) => {
       if (!code) return;
-      if (isMatchNode(code) && code.type !== "MatchExpression") collectSlots(code, slots);
+      if (isMatchNode(code) && !isMatchOrIs(code)) collectSlots(code, slots);
       else if (code.type === "ThrowStatement") slots.push(slot(code, "argument"));
       else if (isCode(node, key, code)) {
         slots.push(Array.isArray(value) ? slot(value, index) : slot(node, key));
@@ -63,7 +67,7 @@ function collectSlots(node: MatchNode, slots: Slot[]): Slot[] {
 function outermostMatches(root: Node, outerLabels: string[]): Occurrence[] {
   const found: Occurrence[] = [];
   function visit(node: Node, parent: Node, labels: string[]): void {
-    if (node.type === "MatchExpression") return void found.push({ match: node, parent, labels });
+    if (isMatchOrIs(node)) return void found.push({ match: node, parent, labels });
     if (node.type === "LabeledStatement") labels = [...labels, node.label.name];
     else if (isFunction(node) || node.type === "StaticBlock") labels = [];
     forEachChild(node, (child) => visit(child, node, labels));
@@ -97,7 +101,9 @@ export function writeStandIn(source: string, file: t.File): StandIn {
 
   function writeMatch({ match, parent, labels }: Occurrence): void {
     const slots = collectSlots(match, []);
-    calls.set(match.start, { match, slots });
+    calls.set(`${match.start},${match.end}`, { match, slots });
+    // In `return(x)is P`, a word comes right before.
+    if (match.type === "IsExpression") patchwork.fill(" ");
     // An empty stretch ties a place in the filler to a place in the source.
     patchwork.copy(match.start, match.start);
     patchwork.fill("match(0");
@@ -116,9 +122,10 @@ export function writeStandIn(source: string, file: t.File): StandIn {
     copyComments(written, match.end);
     patchwork.copy(match.end, match.end);
     patchwork.fill(")");
-    // The next line cannot continue a statement, nor call or index a match in angles.
-    if (match.startsStatement) patchwork.fill(parent.end === match.end ? ";" : "");
-    else if (match.spelling === "angles") patchwork.fill(".$++");
+    // The next line cannot continue a statement, nor call or index a pattern or a match in angles.
+    const isMatch = match.type === "MatchExpression";
+    if (isMatch && match.startsStatement) patchwork.fill(parent.end === match.end ? ";" : "");
+    else if (!isMatch || match.spelling === "angles") patchwork.fill(".$++");
   }
 
   function writeCode(code: Node, start: number, end: number, labels: string[]): void {

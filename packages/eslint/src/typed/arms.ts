@@ -1,7 +1,6 @@
 /** Typed rules judge an expression by the standard node around it, so arms need such nodes too. */
 import { isCapitalised } from "babel-plugin-match/internal";
 import type { Analysis } from "babel-plugin-match/internal";
-import { visitorKeys } from "babel-plugin-match/parser";
 import type ts from "typescript";
 import { typescriptDialect } from "../dialects";
 import { matchKeys } from "../shape";
@@ -65,25 +64,28 @@ function showMember(pattern: Node, services: TypedServices, falseParents: FalseP
   }
 }
 
+function showMembers(pattern: Node, services: TypedServices, falseParents: FalseParents): void {
+  walk(pattern, matchKeys, (node) => {
+    const isNamed = ["MatchValuePattern", "MatchExtractorPattern", "MatchOpaque"].includes(
+      node.type,
+    );
+    if (isNamed && (node.expression as Node).type === "MemberExpression")
+      showMember(node, services, falseParents);
+  });
+}
+
 export function showArmsToTypedRules(
-  uses: Analysis["uses"],
+  { uses, scopes }: Analysis,
   services: TypedServices,
   falseParents: FalseParents,
 ): void {
   const { TypeFlags } = typescriptDialect().typescript;
+  for (const { pattern } of scopes.tests) showMembers(asNode(pattern), services, falseParents);
   for (const [match, use] of uses) {
     for (const arm of match.arms.map(asNode)) {
       if (use === "statement") showDiscardedResult(arm.body as Node, services, falseParents);
       if (arm.guard) showPromisedGuard(arm.guard as Node, services);
-      for (const pattern of arm.patterns as Node[]) {
-        walk(pattern, visitorKeys, (node) => {
-          const isNamed =
-            node.type === "MatchValuePattern" || node.type === "MatchExtractorPattern";
-          if (isNamed && (node.expression as Node).type === "MemberExpression") {
-            showMember(node, services, falseParents);
-          }
-        });
-      }
+      for (const pattern of arm.patterns as Node[]) showMembers(pattern, services, falseParents);
     }
     // `(key) => match (key) { when "Escape" -> close() … }` does not confuse `void` with a value.
     for (const result of use === "returned" ? resultsOf(asNode(match)) : []) {

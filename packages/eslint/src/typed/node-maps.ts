@@ -115,6 +115,7 @@ export function createServices(
   });
 
   function tsNodeOf<Kind extends ts.Node>(node: Node): Kind {
+    if (node.type === "MatchOpaque") return tsNodeOf(node.expression as Node);
     const use = uses.get(node);
     if (use && use !== "statement" && !tsNodes.has(node)) {
       const results = resultsOf(node).flatMap((result) => tsNodes.get(result) ?? []);
