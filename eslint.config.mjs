@@ -35,6 +35,16 @@ export default defineConfig(
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
+  {
+    files: ["packages/*/src/**/*.ts"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/switch-exhaustiveness-check": [
+        "error",
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
   { files: ["**/*.test.{js,cjs}", "**/test/**"], languageOptions: { globals: globals.jest } },
   {
     files: ["{bench,examples,fixtures}/**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}"],

@@ -80,6 +80,7 @@ export function assembleSeparate(member, destination) {
   const vendored = placeUnder(join(destination, "vendor"), members.slice(1));
   copyLinked(new Map([[member, destination], ...vendored]));
   fs.cpSync(join(root, "LICENSE"), join(destination, "LICENSE"));
+  fs.cpSync(join(member.folder, "README.md"), join(destination, "README.md"));
   const { files, peerDependencies, peerDependenciesMeta } = member.manifest;
   writeManifest(destination, {
     ...member.manifest,

@@ -10,9 +10,8 @@ import {
   isBindable,
   isCapitalised,
   patternsOf,
-  propertiesOf,
-} from "../tree/patterns";
-import { staticKey, subpatterns } from "../tree/patterns";
+  propertiesOf
+, staticKey, subpatterns } from "../tree/patterns";
 import { emptyAt, suggest } from "./suggest";
 
 /** Unlike `status` or `name`, these are meant as globals wherever they stand. */
