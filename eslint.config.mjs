@@ -51,12 +51,18 @@ export default defineConfig(
     extends: [match.configs.recommended],
     rules: { "@typescript-eslint/explicit-function-return-type": "off" },
   },
+  {
+    files: ["bench/speed/*"],
+    rules: { "no-unused-vars": ["error", { ignoreRestSiblings: true }] },
+  },
   { files: ["examples/vite/src/**"], languageOptions: { globals: globals.browser } },
   {
     // Fixtures do such things on purpose, to show that the compiler copes.
     files: ["fixtures/*/*/code.*"],
     languageOptions: { globals: { arguments: "readonly" } },
     rules: {
+      "@typescript-eslint/no-unused-vars": "off",
+      "match/no-pitfall": "off",
       "match/no-unreachable-arm": "off",
       "no-case-declarations": "off",
       "no-fallthrough": "off",

@@ -30,8 +30,16 @@ test.each(examples)("the example at $page:$line runs, with no warning", ({ code,
   );
   // The checkout has the runtime under its separate name.
   const load = (name) => loadInCompiler(name.replace(/^match-syntax/, "@$&"));
-  const React = { createElement: (type, props, ...children) => ({ type, props: { ...props, children } }) };
-  const globals = { expect, React, require: load, console: { log: format }, test: (_name, body) => body() };
+  const React = {
+    createElement: (type, props, ...children) => ({ type, props: { ...props, children } }),
+  };
+  const globals = {
+    expect,
+    React,
+    require: load,
+    console: { log: format },
+    test: (_name, body) => body(),
+  };
   const match = { pitfalls: "error" };
   const options = { filename: `example.${language}`, presets, globals, match };
   expect(() => run(withAssertions(code), options)).not.toThrow();

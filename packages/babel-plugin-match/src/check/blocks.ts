@@ -163,6 +163,8 @@ export function checkBlocks(
       case "WhileStatement":
       case "DoWhileStatement":
         return allowing({ break: true, continue: true });
+      default:
+        break;
     }
     visitChildren(node, around);
   }

@@ -33,10 +33,9 @@ export function generateIs(
 
   // The subject needs no variable if its one use is the first thing that runs.
   const [first] = steps;
-  const isUsedFirst =
-    first?.kind === "test" &&
-    ["one-of", "type"].includes(first.condition.kind) &&
-    subject.type !== "Identifier";
+  const kind = first?.kind === "test" && first.condition.kind;
+  // `typeof` would hide that a name is not defined.
+  const isUsedFirst = kind === "one-of" || (kind === "type" && subject.type !== "Identifier");
   const store = reading && generator.finishReading(reading, isUsedFirst && reading.uses.length > 0);
   const { test, names } = toCondition(store ? [store, ...actions] : actions, context);
   const isBoolean = !steps.some(isMerelyTruthy);

@@ -225,8 +225,8 @@ export function cloneNode<Cloned extends t.Node>(node: Cloned): Cloned {
   if (node.type === "Identifier")
     return { type: node.type, name: node.name, loc: node.loc } as Cloned;
   const clone = { ...node, leadingComments: null, trailingComments: null, innerComments: null };
-  for (const [key, child] of Object.entries<Partial<t.Node> | undefined>(clone as {})) {
-    if (child?.type) Object.assign(clone, { [key]: cloneNode(child as t.Node) });
+  for (const [key, child] of Object.entries(clone)) {
+    if (Object(child).type) Object.assign(clone, { [key]: cloneNode(child as t.Node) });
   }
   return clone;
 }

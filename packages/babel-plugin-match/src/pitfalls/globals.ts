@@ -10,8 +10,10 @@ import {
   isBindable,
   isCapitalised,
   patternsOf,
-  propertiesOf
-, staticKey, subpatterns } from "../tree/patterns";
+  propertiesOf,
+  staticKey,
+  subpatterns,
+} from "../tree/patterns";
 import { emptyAt, suggest } from "./suggest";
 
 /** Unlike `status` or `name`, these are meant as globals wherever they stand. */

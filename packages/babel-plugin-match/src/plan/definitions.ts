@@ -8,7 +8,9 @@ import { namePath } from "../tree/patterns";
 /** The initialiser or declaration of a variable that never changes. */
 export function definitionOf(name: t.Node, scopes: Scopes): Node | undefined {
   const variable = scopes.variableOf.get(name);
-  if (!variable || variable.isReassigned || variable.kind === "param") return undefined;
+  // The markup of a Svelte or Vue component can assign to a `let` out of our sight.
+  if (!variable || variable.isReassigned || ["let", "param"].includes(variable.kind))
+    return undefined;
   const { declaredBy } = variable;
   if (declaredBy.type !== "VariableDeclarator") return declaredBy;
   return declaredBy.id.type === "Identifier" && declaredBy.init
