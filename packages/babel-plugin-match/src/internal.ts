@@ -26,7 +26,7 @@ export {
   staticKey,
   subpatterns,
 } from "./tree/patterns";
-export { isFunction, isStatement, nodeTest } from "./tree/host-nodes";
+export { isFunction, isLoop, isStatement, nodeTest } from "./tree/host-nodes";
 export {
   asMatch,
   forEachChild,

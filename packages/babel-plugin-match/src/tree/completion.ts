@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
-import { isFunction, isJump, isLoop } from "./host-nodes";
+import { isFunction, isJump, isLoop, isStatement } from "./host-nodes";
 import type { Node } from "./nodes";
-import { forEachChild } from "./walk";
+import { asMatch, forEachChild } from "./walk";
 
 /** Whether `node` holds a `break` with this label. With none, one that leaves what is around `node`. */
 function holdsBreak(node: Node, label?: string): boolean {
@@ -36,6 +36,10 @@ function canCompleteOne(statement: t.Statement): boolean {
     const hasDefault = cases.some(({ test }) => !test);
     const last = cases.at(-1)?.consequent ?? [];
     return !hasDefault || canComplete(last) || cases.some((each) => holdsBreak(each));
+  }
+  if (statement.type === "ExpressionStatement") {
+    const arms = asMatch(statement.expression)?.arms;
+    return arms?.some(({ body }) => !isStatement(body) || canCompleteOne(body)) ?? true;
   }
   if (!isLoop(statement) || !("test" in statement)) return !isJump(statement);
   const { test, body } = statement;

@@ -18,6 +18,15 @@ function showProgress(line: string): void {
     process.stderr.write(`\r\x1b[K${line.slice(0, process.stderr.columns - 1)}`);
 }
 
+/** Errors of the file system and the decoder have a code. Deep nesting gives a `RangeError`. */
+function isAboutFile(error: unknown): error is Error {
+  return (
+    error instanceof SyntaxError ||
+    error instanceof RangeError ||
+    (error instanceof Error && "code" in error)
+  );
+}
+
 async function migrateFiles(
   paths: string[],
   { write = false, exhaustive = false }: Flags,
@@ -41,9 +50,7 @@ async function migrateFiles(
       } else if (after !== before) printDiff({ path, before, after });
       report.addFile(path, migration, write ? after : before, note);
     } catch (error) {
-      // Errors from the file system and the decoder have a code. Any other is a fault of ours.
-      if (!(error instanceof SyntaxError || (error instanceof Error && "code" in error)))
-        throw error;
+      if (!isAboutFile(error)) throw error;
       showProgress("");
       report.skipFile(path, error.message);
       process.exitCode = 1;

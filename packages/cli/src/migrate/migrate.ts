@@ -1,5 +1,5 @@
 /** Migrates the text of one file. */
-import { languageOf, located } from "babel-plugin-match/internal";
+import { findPitfalls, languageOf, located } from "babel-plugin-match/internal";
 import type { Definitions } from "./code/definitions";
 import { Refusal } from "./code/refusal";
 import { contains, rangeOf, Source } from "./code/source";
@@ -27,16 +27,22 @@ interface Conversion {
   edit: Edit;
 }
 
+/** The codes of the compiler's errors and warnings. */
+function findProblems({ analysis, text }: Source): string[] {
+  return [...analysis.diagnostics, ...findPitfalls(analysis, text)].map(({ code }) => code);
+}
+
 /** Gives the edited file, or else what the compiler has against it. */
 function tryEdits(source: Source, edits: Edit[]): Source | string {
   try {
     const edited = source.edit(edits);
-    const known = source.analysis.diagnostics.map(({ code }) => code);
-    const found = edited.analysis.diagnostics.find(({ code }) => {
+    const known = findProblems(source);
+    const found = findProblems(edited).find((code) => {
       const index = known.indexOf(code);
-      return index < 0 || !known.splice(index, 1);
+      if (index >= 0) known.splice(index, 1);
+      return index < 0;
     });
-    return found ? `as a match it would get ${found.code}` : edited;
+    return found ? `as a match it would get ${found}` : edited;
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     return `as a match it would not parse: ${error.message.replace(/ \(\d+:\d+\)$/, "")}`;

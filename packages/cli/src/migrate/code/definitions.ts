@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type * as t from "@babel/types";
-import { languageOf } from "babel-plugin-match/internal";
+import { languageOf, nodeTest } from "babel-plugin-match/internal";
 import type { Variable } from "babel-plugin-match/internal";
 import { createPathsMatcher, getTsconfig } from "get-tsconfig";
 import { keyOf, Source, withoutTypes } from "./source";
@@ -94,6 +94,14 @@ export class Definitions {
     if (node.type === "TSEnumDeclaration") {
       const member = node.members.find(({ id }) => nameOf(id) === key);
       return member && { node: member, source };
+    }
+    if (node.type === "ClassDeclaration") {
+      const field = node.body.body
+        .filter(nodeTest("ClassProperty"))
+        .find((each) => each.static && !each.computed && source.textOf(each.key) === key);
+      return field?.readonly && field.value
+        ? this.#follow({ node: field.value, source })
+        : undefined;
     }
     if (node.type !== "ObjectExpression" || !isReadonly) return undefined;
     // A spread or a computed key after the property could replace it.

@@ -114,10 +114,13 @@ export class Draft {
     const beside = new Map<Arm, string>();
     for (const comment of this.#commentsIn(replaced)) {
       if (this.#copiedComments.has(comment)) continue;
-      const before = inSourceOrder.findLast(({ origin }) => origin.end <= comment.start);
+      const line = text.slice(text.lastIndexOf("\n", comment.start) + 1, comment.start);
+      const followsCode =
+        /[^\s:{(,>]\s*$/.test(line) && /^[ \t]*\r?\n/.test(text.slice(comment.end));
+      const before = inSourceOrder.findLast(({ origin }) => origin.start <= comment.start);
       const after = inSourceOrder.find(({ origin }) => origin.end > comment.start);
-      const endsLine = before && !/\n/.test(text.slice(before.origin.end, comment.start));
-      if (endsLine && !beside.has(before)) beside.set(before, ` ${this.copy(comment)}`);
+      if (followsCode && before && !beside.has(before))
+        beside.set(before, ` ${this.copy(comment)}`);
       else above.set(after, [...(above.get(after) ?? []), this.copy(comment)]);
     }
     const lines = arms.map((arm, index) => {

@@ -1,16 +1,8 @@
 /** Where control goes in a statement. */
 import type * as t from "@babel/types";
-import { asMatch, isFunction, isStatement, nodeTest } from "babel-plugin-match/internal";
+import { isFunction, isLoop, nodeTest } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
 import { nodesIn } from "./source";
-
-const isLoop = nodeTest(
-  "ForStatement",
-  "ForInStatement",
-  "ForOfStatement",
-  "WhileStatement",
-  "DoWhileStatement",
-);
 
 /** The nodes of `roots` that belong to the function around them. */
 export function ownNodesIn(roots: Node[]): Node[] {
@@ -42,42 +34,4 @@ export function jumpsFar(statements: t.Statement[]): boolean {
         ? !labels.includes(jump.label.name)
         : jump.type === "ContinueStatement" && outsideLoops.includes(jump),
     );
-}
-
-/** Whether control can reach the end of a list of statements. In doubt, it can. */
-export function canComplete(statements: t.Statement[]): boolean {
-  return statements.every((statement) => {
-    switch (statement.type) {
-      case "ReturnStatement":
-      case "ThrowStatement":
-      case "BreakStatement":
-      case "ContinueStatement":
-        return false;
-      case "BlockStatement":
-        return canComplete(statement.body);
-      case "IfStatement": {
-        const { consequent, alternate } = statement;
-        return !alternate || canComplete([consequent]) || canComplete([alternate]);
-      }
-      case "TryStatement": {
-        const { block, handler, finalizer } = statement;
-        if (finalizer && !canComplete([finalizer])) return false;
-        return canComplete([block]) || Boolean(handler && canComplete([handler.body]));
-      }
-      case "SwitchStatement": {
-        const { cases } = statement;
-        return (
-          cases.every(({ test }) => test) ||
-          cases.some(({ consequent }) => breaksIn(consequent).length > 0) ||
-          canComplete(cases.at(-1)?.consequent ?? [])
-        );
-      }
-      case "ExpressionStatement": {
-        const match = asMatch(statement.expression);
-        return match?.arms.some(({ body }) => !isStatement(body) || canComplete([body])) ?? true;
-      }
-      default:
-        return true;
-    }
-  });
 }

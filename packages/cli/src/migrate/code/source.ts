@@ -63,6 +63,13 @@ export function keyOf(node: Node): string | undefined {
   return key.type === "Identifier" && !node.computed ? key.name : undefined;
 }
 
+/** `base`, with a number after it if it is taken. */
+export function chooseName(base: string, isTaken: (name: string) => boolean): string {
+  let name = base;
+  for (let count = 2; isTaken(name); count++) name = base + count;
+  return name;
+}
+
 /**
  * A parsed file. It uses the compiler's parser and scopes, because Babel's own cannot read a file
  * that already has a match.

@@ -1,8 +1,8 @@
 /** Turns statements that `return` a value into a block that ends in it. */
 import type * as t from "@babel/types";
-import { located } from "babel-plugin-match/internal";
+import { canComplete, located } from "babel-plugin-match/internal";
 import type { Draft } from "./draft";
-import { canComplete, returnsIn } from "./flow";
+import { returnsIn } from "./flow";
 import type { Edit } from "./source";
 
 interface Tails {

@@ -1,9 +1,9 @@
 /** Reads a `switch` as a list of clauses, each of which can become an arm. */
 import type * as t from "@babel/types";
-import { located, nodeTest } from "babel-plugin-match/internal";
+import { canComplete, located, nodeTest } from "babel-plugin-match/internal";
 import type { Range } from "babel-plugin-match/internal";
 import type { Draft } from "../code/draft";
-import { breaksIn, canComplete } from "../code/flow";
+import { breaksIn } from "../code/flow";
 import { readLiteral, writeValue } from "../code/literals";
 import { refuse } from "../code/refusal";
 import { contains, rangeOf, withoutTypes } from "../code/source";

@@ -1,8 +1,8 @@
 /** The ways in which TypeScript code proves that a `switch` is exhaustive. */
 import type * as t from "@babel/types";
-import { isFunction, nodeTest } from "babel-plugin-match/internal";
+import { canComplete, isFunction, nodeTest } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
-import { breaksIn, canComplete, ownNodesIn, returnsIn } from "../code/flow";
+import { breaksIn, ownNodesIn, returnsIn } from "../code/flow";
 import { nodesIn, withoutParentheses } from "../code/source";
 import type { Source } from "../code/source";
 import type { Context } from "../site";

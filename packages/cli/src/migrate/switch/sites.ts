@@ -6,7 +6,7 @@ import { Draft } from "../code/draft";
 import type { Arm } from "../code/draft";
 import { breaksIn, jumpsFar, ownNodesIn } from "../code/flow";
 import { refuse } from "../code/refusal";
-import { contains, rangeOf, withoutTypes } from "../code/source";
+import { chooseName, contains, rangeOf, withoutTypes } from "../code/source";
 import type { Edit, Source } from "../code/source";
 import { copyLoneStatement, copyResult, dropReturns } from "../code/value-block";
 import type { Context, Site } from "../site";
@@ -206,9 +206,7 @@ class SwitchConverter {
       .map(({ label }) => label.name);
     const [, word = "value"] = /([a-z]+)$/i.exec(source.textOf(this.node.discriminant)) ?? [];
     const base = `on${word.charAt(0).toUpperCase()}${word.slice(1)}`;
-    let label = base;
-    for (let count = 2; taken.includes(label); count++) label = base + count;
-    return label;
+    return chooseName(base, (label) => taken.includes(label));
   }
 
   #writeArms(writeBody: (clause: Clause) => string): Arm[] {

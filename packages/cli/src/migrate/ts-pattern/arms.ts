@@ -1,10 +1,10 @@
 /** Turns one call of a chain, with its predicates and its handler, into an arm. */
 import type * as t from "@babel/types";
-import { isFunction, namePath, nodeTest } from "babel-plugin-match/internal";
+import { canComplete, isFunction, namePath, nodeTest } from "babel-plugin-match/internal";
 import type { Use } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
 import type { Draft } from "../code/draft";
-import { canComplete, ownNodesIn, returnsIn } from "../code/flow";
+import { ownNodesIn, returnsIn } from "../code/flow";
 import { refuse } from "../code/refusal";
 import { keyOf, nodesIn, rangeOf, withoutTypes } from "../code/source";
 import { copyLoneStatement, copyResult, dropReturns } from "../code/value-block";

@@ -3,7 +3,7 @@ import { isFunction } from "babel-plugin-match/internal";
 import type { Variable } from "babel-plugin-match/internal";
 import type { Draft } from "../code/draft";
 import { refuse } from "../code/refusal";
-import { contains, keyOf, nodesIn, rangeOf } from "../code/source";
+import { chooseName, contains, keyOf, nodesIn, rangeOf } from "../code/source";
 import type { Naming, Pattern } from "./pattern";
 
 /**
@@ -48,8 +48,13 @@ export class Binder implements Naming {
     return this.#free.has(name) || this.#bound.has(name);
   }
 
-  unusedName(hint: string): string {
-    return this.#fresh(`_${hint.replace(/[^\w$]/g, "") || "key"}`);
+  freshName(base: string): string {
+    const name = chooseName(
+      base,
+      (each) => this.#bound.has(each) || this.#names.some((id) => id.name === each),
+    );
+    this.#bound.add(name);
+    return name;
   }
 
   /** A name for the value of `pattern`, for code that had none for it. */
@@ -64,7 +69,7 @@ export class Binder implements Naming {
     ) {
       return this.#useSubjectName(subjectName);
     }
-    return (pattern.name ??= this.#fresh("value"));
+    return (pattern.name ??= this.freshName("value"));
   }
 
   /** Whether `bind` can express a parameter of `owner` as bindings in `pattern`. */
@@ -94,7 +99,7 @@ export class Binder implements Naming {
     if (!pattern.name) {
       const hides = this.isFree(parameter.name) || parameter.name === "_";
       pattern.name = hides
-        ? this.#fresh(parameter.name === "_" ? "value" : parameter.name)
+        ? this.freshName(parameter.name === "_" ? "value" : parameter.name)
         : parameter.name;
       this.#bound.add(pattern.name);
     }
@@ -109,19 +114,6 @@ export class Binder implements Naming {
 
   #useSubjectName(name: string): string {
     this.#usesSubjectName = true;
-    this.#bound.add(name);
-    return name;
-  }
-
-  #fresh(base: string): string {
-    let name = base;
-    for (
-      let count = 2;
-      this.#bound.has(name) || this.#names.some((id) => id.name === name);
-      count++
-    ) {
-      name = base + count;
-    }
     this.#bound.add(name);
     return name;
   }

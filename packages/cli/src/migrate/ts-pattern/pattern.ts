@@ -24,8 +24,8 @@ export type Pattern = Shape & {
 export interface Naming {
   /** Whether the arm uses a variable from outside that has this name. */
   isFree(name: string): boolean;
-  /** A name for a binding that the arm does not use. */
-  unusedName(hint: string): string;
+  /** Takes a name that hides nothing. */
+  freshName(base: string): string;
 }
 
 /** How tightly each form binds. */
@@ -63,7 +63,9 @@ function writeProperty({ key, text, value }: Property, naming: Naming): string {
   const bindKey = (name: string): string => (name === text ? text : `${text}: ${declare(name)}`);
   // ts-pattern asks that the key exists. Of our patterns, only a plain binding does.
   if (acceptsUndefined(value)) {
-    const binding = bindKey(value.name ?? naming.unusedName(key));
+    const binding = bindKey(
+      value.name ?? naming.freshName(`_${key.replace(/[^\w$]/g, "") || "key"}`),
+    );
     return value.kind === "any"
       ? binding
       : `${binding}, ${text}: ${writePattern({ ...value, name: undefined }, naming)}`;
@@ -105,7 +107,11 @@ function writeShape(pattern: Pattern, naming: Naming): Written {
     case "or":
     case "and": {
       const level = levels[pattern.kind];
-      const parts = pattern.patterns.map((each) => writePattern(each, naming, level));
+      // A reader could take `not a | b` for `not (a | b)`.
+      const isAmbiguous = (each: Pattern): boolean => pattern.kind === "or" && each.kind === "not";
+      const parts = pattern.patterns.map((each) =>
+        writePattern(each, naming, isAmbiguous(each) ? levels.primary : level),
+      );
       return [parts.join(pattern.kind === "or" ? " | " : " and "), level];
     }
     case "not":

@@ -1,18 +1,18 @@
 /** Converts ts-pattern's `match(…)` chains and `isMatching(…)` calls. */
 import type * as t from "@babel/types";
-import { isFunction, located, nodeTest } from "babel-plugin-match/internal";
+import { isFunction, isStatement, located, nodeTest } from "babel-plugin-match/internal";
 import type { Use } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
 import { Draft } from "../code/draft";
 import type { Arm } from "../code/draft";
 import { refuse } from "../code/refusal";
-import { keyOf, rangeOf } from "../code/source";
+import { chooseName, keyOf, rangeOf } from "../code/source";
 import type { Edit, Source } from "../code/source";
 import type { Context, Site } from "../site";
 import { writeArm } from "./arms";
-import { Binder } from "./binder";
 import { exportOf } from "./library";
 import { writePattern } from "./pattern";
+import type { Naming } from "./pattern";
 import { PatternReader } from "./read-pattern";
 
 interface Link {
@@ -171,10 +171,21 @@ function convertTest(node: t.CallExpression, context: Context): Edit {
   const pattern = reader.read(code);
   if (reader.predicates.length > 0) refuse("`P.when` is inside `isMatching`");
   const draft = new Draft(source, node);
-  // A binding of `is` is in scope in the code after it, so its name must be new to the file.
-  const binder = new Binder(pattern, subject, [source.program], draft);
+  // A binding of `is` can be in scope in the rest of its statement.
+  let statement: Node = node;
+  while (!isStatement(statement) && statement !== source.program)
+    statement = source.parentOf(statement) ?? source.program;
+  const names = source.namesIn(statement).map(({ name }) => name);
+  const naming: Naming = {
+    isFree: (name) => names.includes(name) || source.analysis.scopes.globalNames.has(name),
+    freshName(base) {
+      const name = chooseName(base, (each) => names.includes(each));
+      names.push(name);
+      return name;
+    },
+  };
   const operand = isPrimary(subject) ? draft.copy(subject) : `(${draft.copy(subject)})`;
-  const text = `${operand} is ${writePattern(pattern, binder)}`;
+  const text = `${operand} is ${writePattern(pattern, naming)}`;
   return draft.finish(rangeOf(node), fitInPlace(text, node, source));
 }
 
