@@ -294,6 +294,38 @@ declare namespace $$matchSyntax {
     gate: Open,
   ): Items & [...First, ...unknown[], ...Last];
 
+  type RefineRest<
+    Items,
+    First extends readonly unknown[],
+    Last extends readonly unknown[],
+    Rest,
+  > = Items extends readonly unknown[]
+    ? Rest extends readonly unknown[]
+      ? AsTuple<Items, [...Leading<Items, First>, ...Rest, ...Trailing<Items, Last>]>
+      : Items
+    : Items;
+
+  /** Adds what was proved of the items between the first and the last. */
+  function refineRest<
+    const Items,
+    const First extends readonly unknown[],
+    const Last extends readonly unknown[],
+    Rest,
+  >(
+    items: Items,
+    first: First,
+    last: Last,
+    rest: Rest,
+    gate: Resolved<RefineRest<Items, First, Last, Rest>>,
+  ): UnlessSame<Items, RefineRest<Items, First, Last, Rest>>;
+  function refineRest<const Items>(
+    items: Items,
+    first: unknown,
+    last: unknown,
+    rest: unknown,
+    gate: Open,
+  ): Items;
+
   // Arrays. A length is given as that many zeros.
 
   function isArray<Value>(value: Value, gate: OnlyAny<Value>): boolean;
@@ -365,6 +397,142 @@ declare namespace $$matchSyntax {
     gate: Resolved<Items>,
   ): Last<Slice<Items, Before, After>>;
   function last<Item>(items: readonly Item[], before: unknown, after: unknown, gate: Open): Item;
+
+  // Collections. `Passing` is the type of the items that match, and `Failing` of those that may not.
+
+  function item<Items extends readonly unknown[]>(
+    items: Items,
+    gate: Resolved<Items>,
+  ): Items[number];
+  function item<Item>(items: readonly Item[], gate: Open): Item;
+  function item(items: unknown, gate: Open): unknown;
+
+  type Kept<Held, Passing> = IsAny<Held> extends true ? Passing : Narrow<Held, Passing>;
+  type Every<Items, Passing> = Items extends readonly unknown[]
+    ? [Items[number], IsAny<Items[number]>] extends [Passing, false]
+      ? Items
+      : "0" extends keyof Items
+        ? AsTuple<
+            Items,
+            Extract<{ -readonly [Index in keyof Items]: Kept<Items[Index], Passing> }, unknown[]>
+          >
+        : AsTuple<Items, Kept<Items[number], Passing>[]>
+    : never;
+  type NotEmpty<Items> = Items extends readonly never[] ? never : Items;
+  /** An empty `number[]` matches `String[]`. A part keeps that case, since it tells of its owner. */
+  type ArrayOf<Kept, IsPart> = IsPart extends true
+    ? Kept
+    : [NotEmpty<Kept>] extends [never]
+      ? Kept
+      : NotEmpty<Kept>;
+
+  function arrayOf<Items, const Passing, IsPart extends boolean>(
+    items: Items,
+    passing: Passing,
+    isPart: IsPart,
+    gate: Resolved<Every<Items, Passing>>,
+  ): IsAny<Items> extends true ? Passing[] : ArrayOf<Every<Items, Passing>, IsPart>;
+  function arrayOf<Items, const Passing>(
+    items: Items,
+    passing: Passing,
+    isPart: boolean,
+    gate: Open,
+  ): Items & Passing[];
+
+  /** Gives `Owner` if none of its items, of type `Held`, can fail. */
+  type IfNoneFails<Owner, Held, Failing> =
+    IsAny<Held | Failing> extends true
+      ? never
+      : [Extract<Held, Failing> | Extract<Failing, Held>] extends [never]
+        ? Owner
+        : never;
+
+  function holdsNone<Items, const Failing>(
+    items: Items,
+    failing: Failing,
+  ): items is NotAny<Items> extends infer Each
+    ? Each extends Items & readonly unknown[]
+      ? IfNoneFails<Each, Each[number], Failing>
+      : never
+    : never;
+
+  type OtherValues<Owner, Keys> = Owner extends unknown
+    ? [Exclude<keyof Owner, Keys | symbol>] extends [never]
+      ? unknown
+      : Owner[Exclude<keyof Owner, Keys | symbol>]
+    : never;
+
+  function otherValue<Owner, const Keys extends unknown[]>(
+    owner: Owner,
+    keys: Keys,
+    gate: Resolved<Owner>,
+  ): OtherValues<Owner, Keys[number]>;
+  function otherValue(owner: unknown, keys: unknown, gate: Open): unknown;
+
+  type RecordOf<Owner, Passing> = Owner extends unknown
+    ? [keyof Owner] extends [never]
+      ? Record<string, Passing>
+      : string extends keyof Owner
+        ? Owner[keyof Owner] extends Passing
+          ? Owner
+          : Record<string, Passing> extends Owner
+            ? Record<string, Passing>
+            : Owner & Record<string, Passing>
+        : Owner & Record<string, Passing>
+    : never;
+
+  function recordOf<Owner, const Passing>(
+    owner: Owner,
+    passing: Passing,
+    gate: Resolved<RecordOf<Owner, Passing>>,
+  ): IsAny<Owner> extends true ? Record<string, Passing> : RecordOf<Owner, Passing>;
+  function recordOf<Owner, const Passing>(
+    owner: Owner,
+    passing: Passing,
+    gate: Open,
+  ): Owner & Record<string, Passing>;
+
+  type MappedToNone<Owner, Failing> = Owner extends unknown
+    ? string extends keyof Owner
+      ? IfNoneFails<Owner, Owner[keyof Owner], Failing>
+      : never
+    : never;
+
+  function mapsToNone<Owner, const Failing>(
+    owner: Owner,
+    failing: Failing,
+  ): owner is MappedToNone<NotAny<Owner>, Failing>;
+
+  function hasEntries<Value>(value: Value, gate: OnlyAny<Value>): boolean;
+  function hasEntries<Value>(
+    value: Value,
+    gate: SaysNothing<Value>,
+  ): value is Value & { has(key: unknown): unknown; get(key: unknown): unknown };
+  function hasEntries(
+    value: unknown,
+    gate: Open,
+  ): value is { has(key: never): unknown; get(key: never): unknown };
+
+  /** `forEach` tells the type of a value without the `undefined` or `null` that `get` adds. */
+  type Entry<Owner> = Owner extends {
+    forEach(visit: (value: infer Value, ...rest: any[]) => void): void;
+  }
+    ? Value
+    : Owner extends { get(key: never): infer Value }
+      ? Exclude<Value, undefined extends Value ? undefined : null>
+      : unknown;
+
+  function entry<Owner>(
+    owner: Owner,
+    key: string,
+    gate: Resolved<Entry<Owner>>,
+  ): IsAny<Owner> extends true ? any : Entry<Owner>;
+  function entry<Value>(
+    owner: { get(key: never): Value | undefined },
+    key: string,
+    gate: Open,
+  ): Value;
+  function entry(owner: unknown, key: string, gate: Open): unknown;
 
   // Strings and ranges
 

@@ -13,7 +13,15 @@ export type { Variable } from "./scope/variables";
 export { canMatch, findUseless, findMissing } from "./coverage/arms";
 export type { Typing } from "./coverage/arms";
 export { isNullish, kinds, untyped } from "./coverage/domain";
-export type { Domain, Extraction, Kind, Member, NamedPattern, Selector } from "./coverage/domain";
+export type {
+  Collection,
+  Domain,
+  Extraction,
+  Kind,
+  Member,
+  NamedPattern,
+  Selector,
+} from "./coverage/domain";
 export type { Missing, Witness } from "./coverage/usefulness";
 export {
   isCapitalised,

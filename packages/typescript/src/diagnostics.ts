@@ -1,4 +1,4 @@
-import type { Diagnostic as CompilerDiagnostic } from "babel-plugin-match/parser";
+import type { Diagnostic as CompilerDiagnostic, MatchOrIs } from "babel-plugin-match/parser";
 import type { Range } from "babel-plugin-match/internal";
 
 /** An error or warning, in a form that converts to and from those of every TypeScript version. */
@@ -21,6 +21,9 @@ export const ERROR = 1;
 
 /** The number that all of the compiler's own diagnostics share. */
 export const COMPILER_NUMBER = 990000;
+
+/** The number that all of the compiler's pitfalls share. */
+export const PITFALL_NUMBER = 990013;
 
 interface Message {
   number: number;
@@ -114,7 +117,9 @@ export function createSyntaxError(offset: number, cause: string): Diagnostic {
   return createDiagnostic("syntax", { start: offset, end: offset + 1 }, cause);
 }
 
-/** The `match` keyword, which is all that a diagnostic about a whole match underlines. */
-export function keywordOf({ start }: Range): Range {
-  return { start, end: start + "match".length };
+/** The `match` or `is`, which is all that a diagnostic about the whole expression underlines. */
+export function keywordOf(node: MatchOrIs): Range {
+  const [start, word] =
+    node.type === "IsExpression" ? [node.operatorStart, "is"] : [node.start, "match"];
+  return { start, end: start + word.length };
 }

@@ -35,6 +35,11 @@ export type Selector =
   /** One of the `count` parts that an extractor gives. */
   | { to: "extracted"; index: number; count: number; pattern: m.MatchExtractorPattern };
 
+/** The parts that one pattern is matched against, all of them. */
+export type Collection =
+  /** The items of an array, but for so many at each end. */
+  { of: "items"; before: number; after: number } | { of: "values"; except: string[] };
+
 /** What an extractor is certain to return. Extractors with one `id` return the same parts. */
 export interface Extraction<Type> {
   id: string;
@@ -54,6 +59,8 @@ export interface Member<Type> {
   tag?(key: string): { value: m.Primitive } | undefined;
   /** Whether all the values match `pattern`, or none does. `undefined` proves nothing. */
   named?(pattern: NamedPattern): boolean | Extraction<Type> | undefined;
+  /** Whether each part in `collection` is certain to match `pattern`. */
+  every?(collection: Collection, pattern: m.Pattern): boolean;
 }
 
 /** Says which values a column can hold: any in the plugin, those of its type in a type checker. */

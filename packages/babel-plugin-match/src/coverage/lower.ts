@@ -1,7 +1,7 @@
 import type * as m from "../tree/nodes";
-import { needsKey, splitAtRest, staticKey } from "../tree/patterns";
+import { needsKey, propertiesOf, splitAtRest, staticKey } from "../tree/patterns";
 import type { TypeName } from "../tree/patterns";
-import type { Kind, NamedPattern } from "./domain";
+import type { Collection, Kind, NamedPattern } from "./domain";
 import { join, negate } from "./logic";
 import type { Formula } from "./logic";
 
@@ -18,6 +18,7 @@ export type Test =
   | { is: "range"; operator: m.RangeOperator; bound: string | number | bigint }
   | { is: "array"; elements: Elements }
   | { is: "object"; fields: [key: string, lowered: LoweredPattern][] }
+  | { is: "every"; collection: Collection; pattern: m.Pattern }
   | { is: "named"; pattern: NamedPattern; elements?: Elements; conditions?: string[] };
 
 /** What a pattern asks of a value, without its bindings and its spelling. */
@@ -108,13 +109,16 @@ export function lowerPattern(pattern: m.Pattern, lowering: Lowering): LoweredPat
       ]);
     case "MatchArrayPattern": {
       const elements = lowerElements(pattern.elements, inner);
-      return join("and", [test({ is: "array", elements }), lowerRest(pattern.elements, inner)]);
+      const rest = arrayOfIn(splitAtRest(pattern.elements).rest?.argument);
+      return join("and", [
+        test({ is: "array", elements }),
+        rest
+          ? lowerEveryItem(rest.element, elements.before.length, elements.after.length, inner)
+          : lowerRest(pattern.elements, inner),
+      ]);
     }
-    case "MatchArrayOfPattern": {
-      const isEmpty = test({ is: "array", elements: { before: [], after: [], isOpen: false } });
-      const takesAll = inner(pattern.element) === true || "maybe";
-      return join("and", [ofKind("array"), join("or", [isEmpty, takesAll])]);
-    }
+    case "MatchArrayOfPattern":
+      return join("and", [ofKind("array"), lowerEveryItem(pattern.element, 0, 0, inner)]);
     case "MatchExtractorPattern": {
       const elements = lowerElements(pattern.elements, inner);
       const extracts = test({ is: "named", pattern, elements });
@@ -136,6 +140,28 @@ function lowerElements(
   return { before: before.map(lowered), after: after.map(lowered), isOpen: rest !== undefined };
 }
 
+/** The `P[]` that `pattern` is, parentheses and `as` aside. */
+function arrayOfIn(pattern: m.Pattern | null | undefined): m.MatchArrayOfPattern | undefined {
+  if (pattern?.type === "MatchAsPattern" || pattern?.type === "MatchParenthesizedPattern")
+    return arrayOfIn(pattern.pattern);
+  return pattern?.type === "MatchArrayOfPattern" ? pattern : undefined;
+}
+
+/** Holds for an array that has no items between its ends, or whose type says that all match. */
+function lowerEveryItem(
+  pattern: m.Pattern,
+  before: number,
+  after: number,
+  inner: (part: m.Pattern) => LoweredPattern,
+): LoweredPattern {
+  if (inner(pattern) === true) return true;
+  const ends = Array<LoweredPattern>(before + after).fill(true);
+  return join("or", [
+    test({ is: "array", elements: { before: ends, after: [], isOpen: false } }),
+    test({ is: "every", collection: { of: "items", before, after }, pattern }),
+  ]);
+}
+
 function lowerRest(
   elements: m.Element[],
   inner: (part: m.Pattern) => LoweredPattern,
@@ -152,9 +178,15 @@ function lowerObject(
   const others: LoweredPattern[] = pattern.exact ? [ofKind("object"), "maybe"] : [];
   for (const property of pattern.properties) {
     let lowered = inner(property.value);
-    if (property.type !== "MatchProperty") {
-      if (property.type === "MatchOtherKeys") others.push(ofKind("object"));
-      if (property.type === "MatchEntry" || lowered !== true) others.push("maybe");
+    if (property.type === "MatchEntry") {
+      others.push("maybe");
+      continue;
+    }
+    if (property.type === "MatchOtherKeys") {
+      const except = propertiesOf(pattern).flatMap((listed) => staticKey(listed) ?? []);
+      const collection = { of: "values", except } as const;
+      const every = test({ is: "every", collection, pattern: property.value });
+      others.push(ofKind("object"), lowered === true || every);
       continue;
     }
     if (needsKey(property)) lowered = negate(ofKind("missing"));

@@ -149,6 +149,8 @@ function specializeTest<Type>(
         const selector = { to: "element", index, ...array } as const;
         return part(lowered, `[${index}`, selector, () => member.part(selector));
       });
+    case "every":
+      return member.every?.(test.collection, test.pattern) || "maybe";
     case "named": {
       const { pattern, elements, conditions } = test;
       const answer = member.named?.(pattern) ?? "maybe";

@@ -1,12 +1,13 @@
 /** Folding and brace matching. The brackets of a match and its patterns are not in the projection. */
 import type ts from "typescript";
-import { forEachChild, isMatchNode, located } from "babel-plugin-match/internal";
+import { forEachChild, isMatchNode, isMatchOrIs, located } from "babel-plugin-match/internal";
 import type { Range } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
+import { matchesAndTests, sourceRangeOf } from "../projection/project";
 import type { Projection } from "../projection/project";
 import type { Documents } from "./documents";
 import { mapResult } from "./results";
-import { rangeOfSpan, sourceRangeOf, spanOf } from "./spans";
+import { rangeOfSpan, spanOf } from "./spans";
 
 const pairs = ["()", "[]", "{}", "<>"];
 
@@ -30,8 +31,12 @@ function findBracketsOf(node: m.MatchNode, { source, tree }: Projection): Range[
     return [{ start: firstOf(node.spelling === "braces" ? "{" : "<"), end }];
   if (node.type === "MatchExtractorPattern")
     return [{ start: firstOf("(", after(node.expression)), end }];
-  if (node.type === "MatchProperty" && node.computed)
-    return [{ start, end: firstOf("]", after(node.key)) + 1 }];
+  if (node.type === "MatchArrayOfPattern")
+    return [{ start: firstOf("[", after(node.element)), end }];
+  const isComputed =
+    (node.type === "MatchProperty" && node.computed) ||
+    (node.type === "MatchEntry" && node.key.type !== "MatchLiteralPattern");
+  if (isComputed) return [{ start, end: firstOf("]", after(node.key)) + 1 }];
   const isBracketed =
     node.type === "MatchArrayPattern" || node.type === "MatchParenthesizedPattern";
   return isBracketed ? [{ start, end }] : [];
@@ -42,10 +47,10 @@ function findBrackets(projection: Projection): Range[] {
   function visit(node: m.MatchNode): void {
     found.push(...findBracketsOf(node, projection));
     forEachChild(node, (child) => {
-      if (isMatchNode(child) && child.type !== "MatchExpression") visit(child);
+      if (isMatchNode(child) && !isMatchOrIs(child)) visit(child);
     });
   }
-  projection.tree?.analysis.scopes.matches.forEach(visit);
+  if (projection.tree) matchesAndTests(projection.tree).forEach(visit);
   // In a half-typed match, one bracket of a pair may exist only in the repaired text.
   const { source } = projection;
   return found.filter(

@@ -1,14 +1,31 @@
 import type ts from "typescript";
-import { COMPILER_NUMBER, messages } from "../diagnostics";
+import { findPitfalls } from "babel-plugin-match/internal";
+import { COMPILER_NUMBER, messages, PITFALL_NUMBER } from "../diagnostics";
+import { sourceRangeOf } from "../projection/project";
+import type { Tree } from "../projection/project";
 import type { Documents } from "./documents";
 import { addMissingArms } from "./missing-arms";
 import { referenceRequests } from "./references";
 import { mapResult } from "./results";
+import { spanOf } from "./spans";
 import { fixUnusedBinding } from "./unused-binding";
 
 /** The second is for a match with no arms at all. */
 const missingArmCodes = [messages["not-exhaustive"].number, COMPILER_NUMBER];
 const UNUSED_VARIABLE = 6133;
+
+/** The compiler's suggestions for the pitfalls at `position`. */
+function fixPitfalls(fileName: string, position: number, tree: Tree): ts.CodeFixAction[] {
+  return findPitfalls(tree.analysis, tree.text).flatMap(({ start, end, suggestion }) => {
+    if (!suggestion || position < tree.toSource(start) || tree.toSource(end) < position) return [];
+    const textChanges = suggestion.edits.map((edit) => ({
+      span: spanOf(sourceRangeOf(edit, tree)),
+      newText: edit.text,
+    }));
+    const description = suggestion.description.replace(/\.$/, "");
+    return { fixName: "pitfall", description, changes: [{ fileName, textChanges }] };
+  });
+}
 
 export function codeFixRequests(documents: Documents): Partial<ts.LanguageService> {
   const { service, projectionOf } = documents;
@@ -17,7 +34,7 @@ export function codeFixRequests(documents: Documents): Partial<ts.LanguageServic
   return {
     getSupportedCodeFixes: (fileName) => [
       ...service.getSupportedCodeFixes(fileName),
-      ...missingArmCodes.map(String),
+      ...[...missingArmCodes, PITFALL_NUMBER].map(String),
     ],
 
     getCodeFixesAtPosition(fileName, start, end, codes, format, preferences) {
@@ -25,6 +42,7 @@ export function codeFixRequests(documents: Documents): Partial<ts.LanguageServic
       const own: ts.CodeFixAction[] = [];
       if (codes.some((code) => missingArmCodes.includes(code)))
         own.push(...addMissingArms(documents, fileName, start, { format, preferences }));
+      if (tree && codes.includes(PITFALL_NUMBER)) own.push(...fixPitfalls(fileName, start, tree));
       if (tree && codes.includes(UNUSED_VARIABLE)) {
         const findSites = (): readonly ts.RenameLocation[] | undefined =>
           findRenameLocations(fileName, start, false, false, {});

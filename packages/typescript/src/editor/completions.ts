@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { isCapitalised, staticKey } from "babel-plugin-match/internal";
+import { isCapitalised, propertiesOf, staticKey } from "babel-plugin-match/internal";
 import { placeholder } from "../source/unfinished-arm";
 import { keyText, literalText } from "../types/describe";
 import { PatternChecker } from "../types/pattern-checker";
@@ -35,9 +35,9 @@ function findCandidates(site: PatternSite, file: TypedFile): Candidates | undefi
   const patternChecker = new PatternChecker(file.domain, (node, values) => {
     if (
       node.type === "MatchObjectPattern" &&
-      node.properties.some((property) => staticKey(property) === placeholder)
+      propertiesOf(node).some((property) => staticKey(property) === placeholder)
     ) {
-      for (const property of node.properties) writtenKeys.add(staticKey(property));
+      for (const property of propertiesOf(node)) writtenKeys.add(staticKey(property));
     } else if (node.type === "MatchProperty" && staticKey(node) === placeholder) {
       const owners = values.some(({ kind }) => kind === "object")
         ? values.filter(({ kind }) => kind === "object")

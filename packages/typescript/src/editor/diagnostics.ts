@@ -3,6 +3,7 @@ import { textFile, toClassic, fromClassic } from "../report/classic";
 import { createDiagnostic, keywordOf } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import { findHelpersFault } from "../helpers-file";
+import { matchesAndTests, sourceRangeOf } from "../projection/project";
 import type { Projection } from "../projection/project";
 import {
   relocate,
@@ -21,8 +22,9 @@ export interface Setup {
 }
 
 function reportFault(fault: string, fileName: string, { tree }: Projection): Diagnostic {
-  const start = tree?.toSource(tree.analysis.scopes.matches[0]?.start ?? 0) ?? 0;
-  return { ...createDiagnostic("setup", keywordOf({ start, end: start }), fault), fileName };
+  const [first] = tree ? matchesAndTests(tree) : [];
+  const range = tree && first ? sourceRangeOf(keywordOf(first), tree) : { start: 0, end: 1 };
+  return { ...createDiagnostic("setup", range, fault), fileName };
 }
 
 export function diagnosticRequests(

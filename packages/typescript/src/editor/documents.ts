@@ -70,8 +70,8 @@ export class Documents {
   }
 
   /** A position in ordinary code that has the same names in scope as the patterns of `match`. */
-  subjectStart(fileName: string, match: m.MatchExpression): number {
-    const { start } = located(match.subjects[0] ?? match);
+  subjectStart(fileName: string, match: m.MatchOrIs): number {
+    const { start } = located(match.type === "IsExpression" ? match : (match.subjects[0] ?? match));
     return this.projectionOf(fileName)?.tree?.toSource(start) ?? start;
   }
 

@@ -3,11 +3,11 @@ import type ts from "typescript";
 import { languageOf } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { helpers } from "../projection/code";
-import { helpersPath } from "../projection/project";
+import { helpersPath, sourceRangeOf } from "../projection/project";
 import type { Projection, Tree } from "../projection/project";
 import { tryParse } from "../source/parse";
 import { indentationAt, lineBreakOf, startsLine } from "./layout";
-import { findMatchAround, rangeOfSpan, sourceRangeOf, spanOf } from "./spans";
+import { findMatchAround, rangeOfSpan, spanOf } from "./spans";
 
 function inOrder(changes: readonly ts.TextChange[]): ts.TextChange[] {
   return changes.toSorted(
@@ -94,7 +94,8 @@ export function mapChanges(
   const textChanges = inOrder(mapped.flatMap((change) => addBlock(change, source, tree)));
   // What is valid in the code that stands for a match need not be valid in the match.
   const breaksMatch =
-    textChanges.some(({ span }) => findMatchAround(span.start, tree)) &&
+    (tree.analysis.scopes.tests.length > 0 ||
+      textChanges.some(({ span }) => findMatchAround(span.start, tree))) &&
     countSyntaxErrors(changes.fileName, applyChanges(source, textChanges)) >
       countSyntaxErrors(changes.fileName, source);
   return breaksMatch ? undefined : { ...changes, textChanges };

@@ -102,7 +102,7 @@ function importAsValues(
 /** The edits of the source after which `patterns` can be written in `match`. */
 export function importNamesIn(
   patterns: string[],
-  match: m.MatchExpression,
+  match: m.MatchOrIs,
   fileName: string,
   documents: Documents,
   { format, preferences }: EditOptions,

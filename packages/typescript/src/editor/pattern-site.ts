@@ -15,11 +15,36 @@ import {
 import { findMatchAround } from "./spans";
 
 export interface PatternSite {
-  match: m.MatchExpression;
+  match: m.MatchOrIs;
   /** The patterns so far, with the placeholder for the word at the cursor. */
   patterns: m.Pattern[];
   word: ts.TextSpan;
   isQuoted: boolean;
+}
+
+/** What is written of a pattern up to the cursor, as the head of an arm. */
+interface Head {
+  match: m.MatchOrIs;
+  written: string;
+}
+
+function findArmHead(source: string, position: number, tree: Tree): Head | undefined {
+  const match = findMatchAround(position, tree);
+  const written = match && headBefore(source, position);
+  const isInHead = written && position - written.length > tree.toSource(match.openerStart);
+  return isInHead && /^when\W/.test(written) ? { match, written } : undefined;
+}
+
+function findTestHead(source: string, position: number, tree: Tree): Head | undefined {
+  const patternStart = ({ operatorStart }: m.IsExpression): number =>
+    tree.toSource(operatorStart) + "is".length;
+  // A pattern that is not begun ends, in the source, right after its `is`.
+  const match = tree.analysis.scopes.tests.findLast(
+    (test) =>
+      patternStart(test) < position &&
+      /^[ \t]*$/.test(source.slice(tree.toSource(test.end), position)),
+  );
+  return match && { match, written: `when${source.slice(patternStart(match), position)}` };
 }
 
 export function findPatternSite(
@@ -27,12 +52,15 @@ export function findPatternSite(
   position: number,
   tree: Tree,
 ): PatternSite | undefined {
-  const match = findMatchAround(position, tree);
-  if (!match) return undefined;
-  const written = headBefore(source, position);
-  const isInHead = written && position - written.length > tree.toSource(match.openerStart);
-  if (!isInHead || !/^when\W/.test(written)) return undefined;
+  const head = findTestHead(source, position, tree) ?? findArmHead(source, position, tree);
+  return head && readHead(head, source, position);
+}
 
+function readHead(
+  { match, written }: Head,
+  source: string,
+  position: number,
+): PatternSite | undefined {
   const quote = /^["']/.exec(closersFor(written))?.[0];
   const typed = quote
     ? written.slice(written.lastIndexOf(quote) + 1)

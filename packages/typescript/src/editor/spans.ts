@@ -2,6 +2,7 @@
 import type ts from "typescript";
 import type { Range } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
+import { matchesAndTests, sourceRangeOf } from "../projection/project";
 import type { Projection, Tree } from "../projection/project";
 import { isVerbatim } from "../projection/span-map";
 
@@ -11,11 +12,6 @@ export function spanOf({ start, end }: Range): ts.TextSpan {
 
 export function rangeOfSpan({ start, length }: ts.TextSpan): Range {
   return { start, end: start + length };
-}
-
-/** The range of a node in the source. It differs from the node's own in a file that was repaired. */
-export function sourceRangeOf({ start, end }: Range, { toSource }: Tree): Range {
-  return { start: toSource(start), end: toSource(end) };
 }
 
 /** The innermost match whose arms, or the space between them, hold an offset of the source. */
@@ -40,7 +36,7 @@ export function mapSpan(
 
   // The span ends in the code of a match, as that of `() => match (x) { … }` does.
   const last = map.lastStartedBy(generated.end - 1);
-  const match = tree.analysis.scopes.matches
+  const match = matchesAndTests(tree)
     .map((each) => sourceRangeOf(each, tree))
     .find(
       ({ start, end }) => last && range.start <= start && start <= last.start && last.end <= end,

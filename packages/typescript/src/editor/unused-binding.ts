@@ -2,14 +2,13 @@ import type ts from "typescript";
 import { forEachChild, isMatchNode, located } from "babel-plugin-match/internal";
 import type { Range, Variable } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
+import { sourceRangeOf } from "../projection/project";
 import type { Tree } from "../projection/project";
-import { findMatchAround, sourceRangeOf, spanOf } from "./spans";
+import { spanOf } from "./spans";
 
 function findBindingAt(position: number, tree: Tree): Variable | undefined {
-  return findMatchAround(position, tree)
-    ?.arms.flatMap((arm) => [
-      ...(tree.analysis.scopes.bindingScopes.get(arm)?.variables.values() ?? []),
-    ])
+  return [...tree.analysis.scopes.bindingScopes.values()]
+    .flatMap(({ variables }) => [...variables.values()])
     .find(({ sites }) => sites.some(({ id }) => tree.toSource(located(id).start) === position));
 }
 

@@ -2,7 +2,7 @@ import { splitAtRest } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import type { Lengths, Scrutinee } from "./clauses";
 import { helpers } from "./code";
-import { planPattern } from "./patterns";
+import { isPlainName, planPattern } from "./patterns";
 import { narrowOwner } from "./plan";
 import type { ArmPlan } from "./plan";
 import { includesWhole, pathsBelow } from "./refinement";
@@ -63,6 +63,7 @@ export function planElements(elements: m.Element[], scrutinee: Scrutinee, plan: 
   if (rest?.argument?.type === "MatchBindingPattern") {
     plan.bindings.push({ name: rest.argument.id.name, value: slice("slice", after.length) });
   }
+  const middle = planRest(rest?.argument, slice("slice", after.length), plan);
   const trailing = after.map((element, index): Scrutinee => {
     const value = slice("last", after.length - 1 - index);
     if (!element || element.type === "MatchWildcardPattern") return { reference: value };
@@ -71,7 +72,7 @@ export function planElements(elements: m.Element[], scrutinee: Scrutinee, plan: 
     return item;
   });
 
-  if (!testsLength) return;
+  if (!testsLength && !middle) return;
   plan.refinements.add(scrutinee, (base, written) => {
     const first = leading.map((item, index) => {
       const below = pathsBelow(written, `"${index}"`);
@@ -83,6 +84,21 @@ export function planElements(elements: m.Element[], scrutinee: Scrutinee, plan: 
     const last = trailing.map((item) =>
       written.length > 0 ? `${helpers}.samples.unknown` : plan.refinements.apply(item, []),
     );
-    return `${helpers}.refineArray(${base},[${first.join()}],[${last.join()}],${lengths.isOpen},0)`;
+    const ends = `[${first.join()}],[${last.join()}]`;
+    const tuple = `${helpers}.refineArray(${base},${ends},${lengths.isOpen},0)`;
+    if (!middle || written.length > 0) return tuple;
+    return `${helpers}.refineRest(${tuple},${ends},${plan.refinements.apply(middle, [])},0)`;
   });
+}
+
+/** Plans a rest that tests something, and gives the array that it is matched against. */
+function planRest(
+  argument: m.Pattern | null | undefined,
+  value: string,
+  plan: ArmPlan,
+): Scrutinee | undefined {
+  if (!argument || isPlainName(argument)) return undefined;
+  const items = { reference: plan.declareTemporary(value) };
+  planPattern(argument, items, plan);
+  return items;
 }

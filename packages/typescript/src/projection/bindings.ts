@@ -1,4 +1,4 @@
-import { forEachChild, isMatchNode, located } from "babel-plugin-match/internal";
+import { forEachChild, isMatchNode, located, patternsOf } from "babel-plugin-match/internal";
 import type { Variable } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { helpers, rangeOf } from "./code";
@@ -22,17 +22,17 @@ export function bindingNames(node: m.Node, variables: ReadonlyMap<string, Variab
     .map(({ name }) => name);
 }
 
-/** Writes the declarations of one arm's bindings. */
+/** Writes the declarations of the bindings of an arm or an `is`. */
 export class BindingWriter {
   /** How each binding is renamed and whether it may go unused, by its offset. */
   readonly #origins = new Map<number, Partial<Origin>>();
 
   constructor(
-    arm: m.MatchArm,
+    holder: m.PatternHolder,
     private readonly variables: ReadonlyMap<string, Variable>,
     private readonly context: ProjectionContext,
   ) {
-    if (variables.size > 0) arm.patterns.forEach((pattern) => this.#collectOrigins(pattern));
+    if (variables.size > 0) patternsOf(holder).forEach((pattern) => this.#collectOrigins(pattern));
   }
 
   #collectOrigins(node: m.Node): void {

@@ -13,6 +13,8 @@ export interface Surroundings {
   thisName?: string;
   hasTypeParameters?: boolean;
   isAsync?: boolean;
+  /** Where the enclosing expression ends, if that one adds the `;` which its statement needs. */
+  terminatedAt?: number;
 }
 
 export interface ProjectionContext extends Surroundings {

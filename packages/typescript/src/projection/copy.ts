@@ -1,11 +1,20 @@
 /** Copies the user's code as it is, but for the few nodes that a match forces to change. */
 import { asMatch, forEachChild, isFunction, located } from "babel-plugin-match/internal";
-import type { MatchExpression, Node } from "babel-plugin-match/parser";
+import type { Node } from "babel-plugin-match/parser";
 import { placeholder } from "../source/unfinished-arm";
 import { helpers, rangeOf, standIn, unmapped } from "./code";
 import type { Code } from "./code";
+import {
+  bindsInChain,
+  declaresNames,
+  projectChain,
+  projectConditional,
+  projectIf,
+  projectWhile,
+} from "./conditions";
 import { castBefore, verbatim } from "./context";
 import type { ProjectionContext } from "./context";
+import { projectIs } from "./is-expressions";
 import { isLoopCarried } from "./loops";
 import { projectMatch } from "./match";
 import { wrapMatch } from "./wrapper";
@@ -40,10 +49,16 @@ function collectRewrites(parent: Node, outer: ProjectionContext, rewrites: Rewri
     if (node.type === "Identifier" && (key === "property" || key === "key")) return;
     const returned =
       parent.type === "ArrowFunctionExpression" && key === "body" && returnedMatch(node, context);
-    const code = returned || rewrite(node, context);
+    const code = returned || rewrite(node, context, storesChild(parent, key));
     if (code) rewrites.push({ node, code });
     else collectRewrites(node, context, rewrites);
   });
+}
+
+/** Whether `parent` returns its child under `key`, or gives it a name. */
+function storesChild({ type }: Node, key: string): boolean {
+  if (type === "ArrowFunctionExpression") return key === "body";
+  return type === "ReturnStatement" || type === "VariableDeclarator";
 }
 
 const loops = new Set<Node["type"]>([
@@ -80,13 +95,28 @@ function returnedMatch(
     : undefined;
 }
 
-function rewrite(node: Node, context: ProjectionContext): Code | undefined {
+function rewrite(node: Node, context: ProjectionContext, isStored = false): Code | undefined {
   switch (node.type) {
     case "MatchExpression":
-      return [wrapMatch(node, context), endsStatement(node, context) ? ";" : ""];
+      return terminated(node, context, (inner) => wrapMatch(node, inner));
+    case "IsExpression":
+      return terminated(node, context, (inner) => projectIs(node, inner, isStored));
+    case "LogicalExpression":
+      if (!bindsInChain(node, context)) return undefined;
+      return terminated(node, context, (inner) => projectChain(node, inner));
+    case "ConditionalExpression":
+      if (!declaresNames(node.test, context)) return undefined;
+      return terminated(node, context, (inner) => projectConditional(node, inner));
+    case "IfStatement":
+      if (!declaresNames(node.test, context)) return undefined;
+      return projectIf(node, (branch) => copy(branch, context), context);
+    case "WhileStatement":
+      return declaresNames(node.test, context) ? projectWhile(node, context) : undefined;
     case "ExpressionStatement": {
       const match = asMatch(node.expression);
-      return match?.startsStatement ? projectMatch(match, false, context) : undefined;
+      return match?.startsStatement
+        ? projectMatch(match, false, context)
+        : guardStart(node, context);
     }
     case "ReturnStatement":
       return returnedMatch(node.argument, context);
@@ -116,11 +146,28 @@ function rewrite(node: Node, context: ProjectionContext): Code | undefined {
   }
 }
 
-/** After angles, a `(`, `[` or template starts a statement. It would continue the wrapper's call. */
-function endsStatement({ spelling, end }: MatchExpression, { text }: ProjectionContext): boolean {
+/** An `is` is projected in parentheses, which would call the end of a line with no `;` above it. */
+function guardStart(statement: Node, context: ProjectionContext): Code | undefined {
+  const { start } = located(statement);
+  const { holdsMatch, tests } = context.analysis.scopes;
+  if (!holdsMatch.has(statement) || !tests.some((test) => test.start === start)) return undefined;
+  const guard: Code = { text: "0,", origins: [{ start, end: start, role: "stand-in" }] };
+  return [guard, copyAround(statement, context)];
+}
+
+/** After angles or a pattern, a `(`, `[` or template starts a statement. It would continue the projection. */
+function terminated(
+  node: Node,
+  context: ProjectionContext,
+  write: (inner: ProjectionContext) => Code,
+): Code {
+  const { end } = located(node);
   const opener = /(?:\s|\/\/.*(?!.)|\/\*(?:[^*]|\*(?!\/))*\*\/)*[([`]/y;
   opener.lastIndex = end;
-  return spelling === "angles" && opener.test(text);
+  const canBeCalled = node.type === "MatchExpression" && node.spelling === "braces";
+  if (canBeCalled || context.terminatedAt === end || !opener.test(context.text))
+    return write(context);
+  return [write({ ...context, terminatedAt: end }), ";"];
 }
 
 function gap(node: Node, { text }: ProjectionContext): Code {

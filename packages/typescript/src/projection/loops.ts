@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { forEachChild, located, namePath } from "babel-plugin-match/internal";
+import { forEachChild, isMatchOrIs, located, namePath } from "babel-plugin-match/internal";
 import type { Variable } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import type { ProjectionContext } from "./context";
@@ -21,6 +21,7 @@ export function isLoopCarried(
   const seen = [new Set<Variable>(), new Set<Variable>()];
 
   function sourcesOf({ kind, declaredBy }: Variable): m.Node[] {
+    if (declaredBy.type === "IsExpression") return [declaredBy.subject];
     if (kind === "pattern") {
       return (
         analysis.scopes.matches.find(({ arms }) => arms.some((arm) => arm === declaredBy))
@@ -53,7 +54,7 @@ export function isLoopCarried(
     let found = false;
     forEachChild(
       node,
-      (child) => (found ||= readsTarget(child, isThroughMatch || node.type === "MatchExpression")),
+      (child) => (found ||= readsTarget(child, isThroughMatch || isMatchOrIs(node))),
     );
     return found;
   }

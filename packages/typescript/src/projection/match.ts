@@ -1,13 +1,13 @@
 import type * as t from "@babel/types";
-import { asMatch, lastStatement, located } from "babel-plugin-match/internal";
+import { asMatch, canComplete, lastStatement, located } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
-import { BindingWriter } from "./bindings";
 import { standIn } from "./code";
 import type { Code } from "./code";
+import { declaresNames, projectIf, writeBranch } from "./conditions";
 import { textOf, verbatim } from "./context";
 import type { ProjectionContext } from "./context";
-import { planPattern } from "./patterns";
-import { ArmPlan } from "./plan";
+import { planHolder } from "./holders";
+import { createMatchState } from "./plan";
 import type { MatchState } from "./plan";
 import { writeArms } from "./long-matches";
 import { subtractArms } from "./subtraction";
@@ -22,14 +22,8 @@ export function projectMatch(
   context: ProjectionContext,
 ): Code {
   const label = returns ? undefined : context.freshName();
-  const subjects = match.subjects.map((subject) => projectSubject(subject, match, context));
-  const state: MatchState = {
-    context,
-    returns,
-    temporaries: new Map(),
-    tested: new Map(),
-    unguarded: [],
-  };
+  const subjects = match.subjects.map((subject) => projectSubject(subject, match.arms, context));
+  const state = createMatchState(context, returns);
   const candidates = match.arms.map((arm) => {
     const body = label
       ? [asStatement(arm.body, context), `break ${label};`]
@@ -55,17 +49,7 @@ function projectArm(
   state: MatchState,
 ): Candidate {
   const { context } = state;
-  const variables = context.analysis.scopes.bindingScopes.get(arm)?.variables ?? new Map();
-  const bindingWriter = new BindingWriter(arm, variables, context);
-  const usedInPattern = new Set<string>();
-  const plan = new ArmPlan(state, variables, (binding) => {
-    usedInPattern.add(binding.name);
-    return { kind: "declaration", ...bindingWriter.declare([binding], false, () => true) };
-  });
-  subjects.forEach(({ scrutinee }, index) => {
-    const pattern = arm.patterns[index];
-    if (pattern) planPattern(pattern, scrutinee, plan);
-  });
+  const { plan, usedInPattern, declareBindings } = planHolder(arm, subjects, state);
 
   const words = new Set(textOf(context, arm).match(/[\p{ID_Continue}$]+/gu));
   const subjectNames = subjects.flatMap(({ names }) => names);
@@ -76,15 +60,11 @@ function projectArm(
   for (const part of subtraction.scrutinees) plan.refinements.addSubtracted(part);
   if (!arm.guard) state.unguarded.push(plan.clauses);
 
-  const { open, close } = bindingWriter.declare(
-    plan.bindings.map((binding) => plan.refine(binding)),
-    subjectNames.some((name) => variables.has(name)),
-    (name) => usedInPattern.has(name),
-  );
+  const { open, close } = declareBindings();
   // Unless the match is returned, the code after it can read the subject too.
   const isSubjectRead =
     context.isForEditor || context.wrapper !== undefined || !state.returns || mentionsSubject;
-  const guarded = arm.guard ? ["if(", context.copy(arm.guard, context), "){", body, "}"] : body;
+  const guarded = arm.guard ? writeBranch(arm.guard, body, context) : body;
   return {
     clauses: plan.clauses,
     body: [subtraction.code, plan.narrowOwners(isSubjectRead), open, guarded, close],
@@ -116,7 +96,11 @@ function asResult(
     const last = lastStatement(node);
     return withResults(node, last ? [last] : [], context);
   }
-  if (node.type === "IfStatement") {
+  if (node.type === "TryStatement" && canComplete([node]))
+    return withResults(node, [node.block, node.handler?.body ?? []].flat(), context);
+  if (node.type === "IfStatement" && canComplete([node])) {
+    if (declaresNames(node.test, context))
+      return projectIf(node, (branch) => asResult(branch, true, context), context);
     return withResults(node, node.alternate ? [node.consequent, node.alternate] : [], context);
   }
   return isStatement
@@ -124,24 +108,27 @@ function asResult(
     : [standIn("return(", node), context.copy(node, context), ");"];
 }
 
-/** Copies a block or an `if`, in which the statements of `results` are made to return their values. */
-function withResults(
-  node: t.BlockStatement | t.IfStatement,
-  results: t.Statement[],
-  context: ProjectionContext,
-): Code {
-  const children =
-    node.type === "BlockStatement"
-      ? node.body
-      : [node.test, node.consequent, node.alternate ?? []].flat();
+type Branching = t.BlockStatement | t.IfStatement | t.TryStatement;
+
+function partsOf(node: Branching): t.Node[] {
+  if (node.type === "BlockStatement") return node.body;
+  const parts =
+    node.type === "IfStatement"
+      ? [node.test, node.consequent, node.alternate]
+      : [node.block, node.handler?.param, node.handler?.body, node.finalizer];
+  return parts.flatMap((part) => part ?? []);
+}
+
+/** Copies a statement, in which the statements of `results` are made to return their values. */
+function withResults(node: Branching, results: t.Statement[], context: ProjectionContext): Code {
   const code: Code[] = [];
   let offset = located(node).start;
-  for (const child of children) {
-    const isResult = results.some((result) => result === child);
+  for (const child of partsOf(node)) {
+    const result = results.find((each) => each === child);
     code.push(verbatim(context, offset, located(child).start));
     code.push(
-      isResult
-        ? [node.type === "BlockStatement" ? ";{" : "{", asResult(child, true, context), "}"]
+      result
+        ? [node.type === "BlockStatement" ? ";{" : "{", asResult(result, true, context), "}"]
         : context.copy(child, context),
     );
     offset = located(child).end;

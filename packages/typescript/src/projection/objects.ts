@@ -5,8 +5,9 @@ import { bindingNames } from "./bindings";
 import { planChoice, unionOver } from "./choices";
 import { helpers, rangeOf } from "./code";
 import type { Code, Origin } from "./code";
+import { planEntry, planOtherKeys } from "./collections";
 import { textOf } from "./context";
-import { bind, planPattern } from "./patterns";
+import { bind, isPlainName, planPattern } from "./patterns";
 import { narrowOwner } from "./plan";
 import type { Scrutinee } from "./clauses";
 import type { ArmPlan } from "./plan";
@@ -18,13 +19,20 @@ export function planObject(
 ): void {
   const { reference } = scrutinee;
   plan.test(scrutinee, { kind: "shape", condition: `${reference}!=null` });
+  const others = pattern.properties.find((member) => member.type === "MatchOtherKeys");
   if (pattern.exact)
     plan.testInconclusively(scrutinee, pattern, `${helpers}.isObject(${reference},0)`);
-  const keys = pattern.properties.map((property) =>
-    property.computed
-      ? planComputed(property, scrutinee, plan)
-      : planProperty(property, scrutinee, plan),
-  );
+  if (others) {
+    const condition = `typeof ${reference}==="object"&&!${helpers}.isArray(${reference},0)`;
+    plan.test(scrutinee, { kind: "test", condition });
+  }
+  const keys: string[] = [];
+  for (const member of pattern.properties) {
+    if (member.type === "MatchEntry") planEntry(member, scrutinee, plan);
+    else if (member.type === "MatchProperty")
+      keys.push((member.computed ? planComputed : planProperty)(member, scrutinee, plan));
+  }
+  if (others) planOtherKeys(others, keys, scrutinee, plan);
   const rest = pattern.rest?.argument;
   if (rest?.type === "MatchBindingPattern") {
     const { freshName } = plan.state.context;
@@ -136,10 +144,6 @@ function isUndefined(property: m.MatchProperty, part: Scrutinee): (plan: ArmPlan
 
 function bindAll(property: m.MatchProperty, value: string, plan: ArmPlan): void {
   for (const name of bindingNames(property, plan.variables)) plan.bindings.push({ name, value });
-}
-
-function isPlainName({ type }: m.Pattern): boolean {
-  return type === "MatchBindingPattern" || type === "MatchWildcardPattern";
 }
 
 const onlyMissing: Domain<undefined> = {

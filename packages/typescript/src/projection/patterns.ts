@@ -1,6 +1,7 @@
 import type * as m from "babel-plugin-match/parser";
 import { planArray } from "./arrays";
 import { planNegation, planOr } from "./choices";
+import { planArrayOf } from "./collections";
 import { helpers, rangeOf } from "./code";
 import type { Code } from "./code";
 import { textOf } from "./context";
@@ -52,6 +53,8 @@ export function planPattern(pattern: m.Pattern, scrutinee: Scrutinee, plan: ArmP
       return planTemplate(pattern, scrutinee, plan);
     case "MatchArrayPattern":
       return planArray(pattern, scrutinee, plan);
+    case "MatchArrayOfPattern":
+      return planArrayOf(pattern, scrutinee, plan);
     case "MatchObjectPattern":
       return planObject(pattern, scrutinee, plan);
     case "MatchInstancePattern":
@@ -62,6 +65,10 @@ export function planPattern(pattern: m.Pattern, scrutinee: Scrutinee, plan: ArmP
     default:
       return pattern satisfies never;
   }
+}
+
+export function isPlainName({ type }: m.Pattern): boolean {
+  return type === "MatchBindingPattern" || type === "MatchWildcardPattern";
 }
 
 export function bind(name: string, scrutinee: Scrutinee, plan: ArmPlan): void {

@@ -33,6 +33,10 @@ export interface MatchState {
   unguarded: Clause[][];
 }
 
+export function createMatchState(context: ProjectionContext, returns: boolean): MatchState {
+  return { context, returns, temporaries: new Map(), tested: new Map(), unguarded: [] };
+}
+
 /** Collects the clauses and bindings of an arm, or of one alternative in it. */
 export class ArmPlan {
   readonly clauses: Clause[] = [];

@@ -7,7 +7,7 @@ import type * as t from "@babel/types";
 import { analyze, languageOf } from "babel-plugin-match/internal";
 import type { Analysis, Language } from "babel-plugin-match/internal";
 import { mayContainMatch } from "babel-plugin-match/parser";
-import type { Node } from "babel-plugin-match/parser";
+import type { MatchOrIs, Node } from "babel-plugin-match/parser";
 import { createSyntaxError } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import { findDirectives, hideDirectives } from "../source/directives";
@@ -36,6 +36,8 @@ export interface Projection {
 
 export interface Tree {
   program: t.Program;
+  /** What was parsed: the source, with any repairs. */
+  text: string;
   analysis: Analysis;
   /** Where the projection declares a name with the type of a node. */
   probes: Map<Node, number>;
@@ -44,6 +46,18 @@ export interface Tree {
   repaired: Range[];
   /** Where an offset of the tree is in the source. They differ in a file that was repaired. */
   toSource(offset: number): number;
+}
+
+/** Each match and each `is` of a file, outer ones first. */
+export function matchesAndTests({ analysis: { scopes } }: Tree): MatchOrIs[] {
+  return [...scopes.matches, ...scopes.tests].sort(
+    (left, right) => left.start - right.start || right.end - left.end,
+  );
+}
+
+/** The range of a node in the source. It differs from the node's own in a file that was repaired. */
+export function sourceRangeOf({ start, end }: Range, { toSource }: Tree): Range {
+  return { start: toSource(start), end: toSource(end) };
 }
 
 /** Gives `undefined` for a file that TypeScript can read as it is. */
@@ -60,9 +74,15 @@ export function project(
     return projectSource(source, language, isForEditor);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
+    if (!mayHoldArms(source)) return undefined;
     const cause = "This file nests too deeply to be read. Split its deepest expression";
     return { ...unchanged(source), syntaxError: createSyntaxError(0, cause) };
   }
+}
+
+/** `is` is too common a word to take a file that cannot be parsed away from TypeScript. */
+function mayHoldArms(source: string): boolean {
+  return mayContainMatch(source.replaceAll(/\bis\b/g, "it"));
 }
 
 function projectSource(
@@ -87,7 +107,7 @@ function projectSource(
   }
   const repaired = repair(source, language, attempt.error.pos);
   const projection = repaired && projectTree(source, repaired, language, isForEditor);
-  if (repaired && !projection && !attempt.isInMatch) return undefined;
+  if (!projection && !attempt.isInMatch && (repaired || !mayHoldArms(source))) return undefined;
   return { ...(projection ?? unchanged(source)), syntaxError: attempt.error };
 }
 
@@ -110,7 +130,7 @@ function projectTree(
   isForEditor: boolean,
 ): Projection | undefined {
   const analysis = analyze(file);
-  if (analysis.scopes.matches.length === 0) return undefined;
+  if (analysis.scopes.matches.length + analysis.scopes.tests.length === 0) return undefined;
   const directives = findDirectives(text, file.comments ?? []);
   let names = 0;
   const context: ProjectionContext = {
@@ -145,6 +165,7 @@ function projectTree(
     map: new SpanMap(segments),
     tree: {
       program: file.program,
+      text,
       analysis,
       probes: rendered.probes,
       directives,

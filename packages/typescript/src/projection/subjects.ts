@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { located } from "babel-plugin-match/internal";
+import { located, patternsOf } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { helpers, unmapped } from "./code";
 import type { Code } from "./code";
@@ -12,6 +12,8 @@ export interface Subject {
   scrutinee: Scrutinee;
   /** The variables that its reference mentions. */
   names: string[];
+  /** Whether the tests are made on the subject itself, and not on a constant. */
+  isReference: boolean;
 }
 
 /** The variables in an expression that TypeScript can narrow, or `undefined` for any other. */
@@ -42,21 +44,21 @@ function namesInReference(node: t.Node, context: ProjectionContext): string[] | 
 /** Whether a pattern reads its own binding of `name`, which would hide the subject from later tests. */
 function isHiddenInPattern(
   name: string,
-  match: m.MatchExpression,
+  holders: m.PatternHolder[],
   { analysis }: ProjectionContext,
 ): boolean {
-  return match.arms.some((arm) =>
+  return holders.some((holder) =>
     analysis.scopes.bindingScopes
-      .get(arm)
+      .get(holder)
       ?.variables.get(name)
-      ?.references.some(({ id }) => located(id).start < (arm.patterns.at(-1)?.end ?? 0)),
+      ?.references.some(({ id }) => located(id).start < (patternsOf(holder).at(-1)?.end ?? 0)),
   );
 }
 
 /** Tests are made on the subject itself where that narrows it, and otherwise on a constant. */
 export function projectSubject(
   subject: t.Expression,
-  match: m.MatchExpression,
+  holders: m.PatternHolder[],
   context: ProjectionContext,
 ): Subject {
   const code = context.copy(subject, context);
@@ -72,13 +74,13 @@ export function projectSubject(
     declaration.push("const ", { probe: subject.argument }, `${context.freshName()}=(${operand});`);
   }
   const names = namesInReference(isTypeOf ? subject.argument : subject, context);
-  if (!names || names.some((used) => isHiddenInPattern(used, match, context))) {
-    return { declaration, scrutinee: { reference: name }, names: [] };
+  if (!names || names.some((used) => isHiddenInPattern(used, holders, context))) {
+    return { declaration, scrutinee: { reference: name }, names: [], isReference: false };
   }
   const reference = subject.type === "Identifier" ? subject.name : `(${unmapped(code)})`;
   const holder =
     subject.type === "MemberExpression"
       ? unmapped(context.copy(subject.object, context))
       : undefined;
-  return { declaration, scrutinee: { reference, holder }, names };
+  return { declaration, scrutinee: { reference, holder }, names, isReference: true };
 }

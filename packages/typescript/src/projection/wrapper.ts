@@ -7,30 +7,37 @@ import type { ProjectionContext } from "./context";
 import { projectMatch } from "./match";
 
 /**
- * A match whose value is used becomes a function that is called at once. TypeScript reads such a
+ * Makes an expression of a block, as a function that is called at once. TypeScript reads such a
  * call as part of the code around it, so narrowing and the contextual type both reach inside.
+ *
+ * @param suffix Goes after the call, within its parentheses.
  */
-export function wrapMatch(match: m.MatchExpression, context: ProjectionContext): Code {
-  if (containsOutsideFunctions(match, "YieldExpression")) {
+export function wrap(
+  node: m.Node,
+  context: ProjectionContext,
+  writeBlock: (inner: ProjectionContext) => Code,
+  suffix = "",
+): Code {
+  if (containsOutsideFunctions(node, "YieldExpression")) {
     const thisName = context.freshName();
-    const body = projectMatch(match, true, { ...context, wrapper: "generator", thisName });
+    const body = writeBlock({ ...context, wrapper: "generator", thisName });
     const head = `(yield*(${context.isAsync ? "async " : ""}function*(`;
     return [
-      standIn(head, match),
+      standIn(head, node),
       `${thisName})`,
       body,
       `)(${context.thisName ?? "this"})`,
-      standIn(")", match),
+      standIn(")", node),
     ];
   }
-  const body = projectMatch(match, true, { ...context, wrapper: "arrow" });
-  return [
-    standIn("(((", match),
-    ")=>",
-    body,
-    ")(",
-    standIn(`)${restateSoleLiteral(match, context)})`, match),
-  ];
+  const body = writeBlock({ ...context, wrapper: "arrow" });
+  return [standIn("(((", node), ")=>", body, ")(", standIn(`)${suffix})`, node)];
+}
+
+/** For a match whose value is used. */
+export function wrapMatch(match: m.MatchExpression, context: ProjectionContext): Code {
+  const suffix = restateSoleLiteral(match, context);
+  return wrap(match, context, (inner) => projectMatch(match, true, inner), suffix);
 }
 
 function containsOutsideFunctions(node: m.Node, type: m.Node["type"]): boolean {

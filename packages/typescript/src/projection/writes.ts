@@ -1,6 +1,7 @@
-import { forEachChild } from "babel-plugin-match/internal";
+import { forEachChild, located } from "babel-plugin-match/internal";
 import type { Variable } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
+import { textOf } from "./context";
 import type { ProjectionContext } from "./context";
 import type { KeyPath } from "./refinement";
 
@@ -37,14 +38,11 @@ function leavesOf(target: m.Node | null): m.Node[] {
   return target ? [target] : [];
 }
 
-/** The keys from `variable` to `target`, up to the first one that is not constant. */
-function pathTo(
-  target: m.Node,
-  variable: Variable,
-  context: ProjectionContext,
-): KeyPath | undefined {
+/** The keys from a root to `target`, up to the first one that is not constant. */
+function pathTo(target: m.Node, isRoot: (node: m.Node) => boolean): KeyPath | undefined {
   let path: KeyPath = [];
   for (let node = target; ;) {
+    if (isRoot(node)) return path;
     if (node.type === "TSNonNullExpression" || node.type === "ParenthesizedExpression")
       node = node.expression;
     else if (node.type === "MemberExpression" || node.type === "OptionalMemberExpression") {
@@ -54,24 +52,53 @@ function pathTo(
         path.unshift(JSON.stringify(String(property.value)));
       } else path = [];
       node = node.object;
-    } else return context.analysis.scopes.variableOf.get(node) === variable ? path : undefined;
+    } else return undefined;
   }
 }
 
-/** The parts of a binding that its arm writes to. An empty path stands for any part. */
+const targetsByNode = new WeakMap<m.Node, m.Node[]>();
+
+function findTargetsIn(root: m.Node, context: ProjectionContext): m.Node[] {
+  const known = targetsByNode.get(root);
+  if (known) return known;
+  const targets: m.Node[] = [];
+  const visit = (node: m.Node): void => {
+    targets.push(...targetsOf(node, context));
+    forEachChild(node, visit);
+  };
+  visit(root);
+  targetsByNode.set(root, targets);
+  return targets;
+}
+
+function pathsTo(targets: m.Node[], isRoot: (node: m.Node) => boolean): KeyPath[] {
+  return targets.map((target) => pathTo(target, isRoot)).filter((path) => path !== undefined);
+}
+
+/** The parts of a binding that are written to. An empty path stands for any part. */
 export function findWrittenPaths(
   variable: Variable | undefined,
   context: ProjectionContext,
 ): KeyPath[] {
   if (!variable) return [];
-  const paths: KeyPath[] = [];
-  const visit = (node: m.Node): void => {
-    for (const target of targetsOf(node, context)) {
-      const path = pathTo(target, variable, context);
-      if (path) paths.push(path);
-    }
-    forEachChild(node, visit);
-  };
-  visit(variable.declaredBy);
-  return paths;
+  const { declaredBy, scope } = variable;
+  const targets = findTargetsIn(
+    declaredBy.type === "IsExpression" ? scope.owner : declaredBy,
+    context,
+  );
+  return pathsTo(targets, (node) => context.analysis.scopes.variableOf.get(node) === variable);
+}
+
+/** The parts of the subject of `test` that the rest of its function writes to. */
+export function findWrittenPathsAfter(test: m.IsExpression, context: ProjectionContext): KeyPath[] {
+  const owner = context.analysis.scopes.bindingScopes.get(test)?.owner ?? test;
+  const subject = textOf(context, test.subject);
+  const isSubject = (node: m.Node): boolean => textOf(context, node) === subject;
+  // To assign to the subject itself ends its narrowing, so only a call that changes it counts.
+  const isAssigned = (node: m.Node): boolean =>
+    isSubject(node) && !/^\??\./.test(context.text.slice(located(node).end, located(node).end + 2));
+  const targets = findTargetsIn(owner, context).filter(
+    (target) => located(target).start >= test.end && !isAssigned(target),
+  );
+  return pathsTo(targets, isSubject);
 }

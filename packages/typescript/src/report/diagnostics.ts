@@ -1,7 +1,9 @@
 /** Turns what TypeScript says of a projection into what the user is told of the source. */
 import { helpers } from "../projection/code";
+import { matchesAndTests, sourceRangeOf } from "../projection/project";
 import type { Projection, Tree } from "../projection/project";
 import type { Segment } from "../projection/span-map";
+import { findPitfalls } from "babel-plugin-match/internal";
 import type { Range } from "babel-plugin-match/internal";
 import {
   createDiagnostic,
@@ -9,6 +11,7 @@ import {
   keywordOf,
   messages,
   ERROR,
+  PITFALL_NUMBER,
   WARNING,
 } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
@@ -46,11 +49,8 @@ function isUsersFault({ code }: Diagnostic, { role, mayBeUnused }: Segment): boo
   }
 }
 
-function matchRanges({ analysis, toSource }: Tree): Range[] {
-  return analysis.scopes.matches.map(({ start, end }) => ({
-    start: toSource(start),
-    end: toSource(end),
-  }));
+function matchRanges(tree: Tree): Range[] {
+  return matchesAndTests(tree).map((node) => sourceRangeOf(node, tree));
 }
 
 function contains({ start, end }: Range, offset: number): boolean {
@@ -161,8 +161,10 @@ export function semanticDiagnostics(
   const hidden = found.find(({ code }) => circular.has(code));
   if (hidden && !diagnostics.some(({ code }) => circular.has(code))) {
     const near = findCodeBefore(projection, hidden.pos);
-    const match = matchRanges(tree).findLast((range) => contains(range, near.end));
-    const range = match ? keywordOf(match) : near;
+    const match = matchesAndTests(tree).findLast((node) =>
+      contains(sourceRangeOf(node, tree), near.end),
+    );
+    const range = match ? sourceRangeOf(keywordOf(match), tree) : near;
     diagnostics.push(attachToFile(createDiagnostic("circular-type", range), fileName, projection));
   }
 
@@ -173,6 +175,7 @@ export function semanticDiagnostics(
       ? []
       : inSource({ ...fromCompiler(own), category: level === "warn" ? WARNING : ERROR });
   });
+  compilerDiagnostics.push(...reportPitfalls(tree, settings).map(inSource));
   const reported = dropCascades(
     applyDirectives(diagnostics, fileName, tree),
     projection.source,
@@ -180,6 +183,15 @@ export function semanticDiagnostics(
   );
   const all = [...reported, ...compilerDiagnostics];
   return dropSyntaxErrorFallout(all, projection).sort((left, right) => left.pos - right.pos);
+}
+
+function reportPitfalls({ analysis, text }: Tree, { pitfalls }: Settings): Diagnostic[] {
+  if (pitfalls === "off") return [];
+  return findPitfalls(analysis, text).map((pitfall) => ({
+    ...fromCompiler(pitfall),
+    code: PITFALL_NUMBER,
+    category: pitfalls === "warn" ? WARNING : ERROR,
+  }));
 }
 
 /** Leaves out what a syntax error may have caused: all in its match, and names that lost a use. */

@@ -1,6 +1,6 @@
 /** The checker's types, as the coverage algorithm's `Domain`. */
 import { canMatch, isNullish } from "babel-plugin-match/internal";
-import type { Analysis, Kind, Member, Typing } from "babel-plugin-match/internal";
+import type { Analysis, Collection, Kind, Member, Typing } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import type { TypeReader, Variant, Union } from "./type-reader";
 import type { NamedValues } from "./named-values";
@@ -79,7 +79,18 @@ export class TypedDomain {
         pattern.type === "MatchTemplatePattern"
           ? this.#judgeTemplate(pattern, value)
           : this.names.judge(pattern, value),
+      every: (collection, pattern) => this.#matchesEvery(value, collection, pattern),
     };
+  }
+
+  #matchesEvery(owner: Variant, collection: Collection, pattern: m.Pattern): boolean {
+    // An object may have keys that its type does not declare, unless that has an index signature.
+    const parts =
+      collection.of === "items"
+        ? this.types.itemsBetween(owner, collection.before, collection.after)
+        : this.types.otherValues(owner, collection.except);
+    const negation: m.Pattern = { ...pattern, type: "MatchNotPattern", pattern };
+    return parts !== undefined && !canMatch(negation, this.typing([parts]));
   }
 
   #judgeTemplate({ quasis, holes }: m.MatchTemplatePattern, value: Variant): boolean | undefined {

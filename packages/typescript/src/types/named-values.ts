@@ -1,6 +1,6 @@
 /** What the names in a file's patterns stand for, as read from the `NamedValue` types of `helpers.d.ts`. */
 import type ts from "typescript";
-import { isClassLike, namePath, subpatterns } from "babel-plugin-match/internal";
+import { isClassLike, namePath, patternsOf, subpatterns } from "babel-plugin-match/internal";
 import type { Extraction, Kind, NamedPattern } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import type { Type } from "./checker";
@@ -51,12 +51,13 @@ export class NamedValues {
   }
 
   /** Lets patterns that were parsed apart from their file mean what the same names mean in `match`. */
-  borrow(patterns: m.Pattern[], match: m.MatchExpression): void {
+  borrow(patterns: m.Pattern[], match: m.MatchOrIs): void {
     const named = (pattern: m.Pattern): (m.MatchValuePattern | m.MatchExtractorPattern)[] => [
       ...("expression" in pattern ? [pattern] : []),
       ...subpatterns(pattern).flatMap(named),
     ];
-    const known = match.arms.flatMap((arm) => arm.patterns.flatMap(named));
+    const holders = match.type === "IsExpression" ? [match] : match.arms;
+    const known = holders.flatMap(patternsOf).flatMap(named);
     for (const pattern of patterns.flatMap(named)) {
       const name = namePath(pattern.expression)?.join(".");
       const twin = known.find(

@@ -6,6 +6,7 @@ import {
   canMatch,
   isNullish,
   located,
+  propertiesOf,
   splitAtRest,
   staticKey,
   subpatterns,
@@ -24,6 +25,7 @@ export class PatternChecker {
   readonly diagnostics: Diagnostic[] = [];
   readonly #parts = new Memo<PartIndex>();
   readonly #filtered = new Memo<Union>();
+  readonly #itemsOfSlice = new WeakMap<Variant, Union>();
   readonly #byLiteral = new Memo<Map<m.Primitive, Variant[]>>();
 
   /** @param onVisit Is told what each pattern and each property is matched against. */
@@ -64,6 +66,8 @@ export class PatternChecker {
           this.#filterWithLookalikes(values, ({ kind }) => kind === "array"),
           values,
         );
+      case "MatchArrayOfPattern":
+        return this.#checkArrayOf(pattern, values);
       case "MatchObjectPattern":
         return this.#checkObject(pattern, values);
       case "MatchRangePattern":
@@ -75,7 +79,7 @@ export class PatternChecker {
   }
 
   #reportIfEmpty(
-    pattern: m.Pattern,
+    pattern: m.Pattern | m.MatchEntry,
     kept: Union,
     among: Union,
     suggestion?: () => string | undefined,
@@ -230,6 +234,12 @@ export class PatternChecker {
       ({ type, isOpen }) => isOpen || (instance && types.derives(type, instance)),
     );
     if (answers.length > 0 && isVoid && !mayHold) return this.#reportIfEmpty(pattern, [], values);
+    const givesNoItems = answers.every(({ items }) => Number(items?.rest?.flags) & Never);
+    const arePrimitives = values.every(
+      ({ kind }) => !["object", "array", "function"].includes(kind),
+    );
+    if (answers.length > 0 && givesNoItems && arePrimitives)
+      return this.#reportIfEmpty(pattern, [], values);
     return answers.length > 0 && this.#checkElements(pattern, answers, answers).length === 0
       ? []
       : values;
@@ -251,7 +261,7 @@ export class PatternChecker {
       ...before.map((element, index) => ({ element, index })),
       ...after.map((element, index) => ({ element, index: index - after.length })),
     ];
-    return placed.reduce(
+    const kept = placed.reduce(
       (left, { element, index }) => {
         if (!element) return left;
         const parts = indexParts(left, (owner) => {
@@ -262,17 +272,74 @@ export class PatternChecker {
       },
       this.#reportIfEmpty(pattern, fitting, among),
     );
+    const middles = kept.map((owner) => this.#sliceOf(owner, before.length, after.length));
+    return rest?.argument && this.narrow(rest.argument, middles).length === 0 ? [] : kept;
+  }
+
+  /** The array that a rest takes. Its length is left open. */
+  #sliceOf(owner: Variant, before: number, after: number): Variant {
+    const { types } = this.domain;
+    const slice = { kind: "array", type: owner.type } as const;
+    this.#itemsOfSlice.set(slice, types.itemsBetween(owner, before, after));
+    return slice;
+  }
+
+  /** An element that no item can match is reported, though an empty array would pass. */
+  #checkArrayOf(pattern: m.MatchArrayOfPattern, values: Union): Union {
+    const arrays = this.#filterWithLookalikes(values, ({ kind }) => kind === "array");
+    const { values: items } = indexParts(
+      arrays,
+      (owner) => this.#itemsOfSlice.get(owner) ?? this.domain.types.itemsBetween(owner, 0, 0),
+    );
+    this.narrow(pattern.element, items);
+    return this.#reportIfEmpty(pattern, arrays, values);
   }
 
   #checkObject(pattern: m.MatchObjectPattern, values: Union): Union {
     const present = this.#filtered.get(values, "present", () =>
       values.filter(({ kind }) => !isNullish(kind)),
     );
-    const start = pattern.exact ? present.filter(({ kind }) => kind === "object") : present;
+    const isRecord =
+      pattern.exact || pattern.properties.some(({ type }) => type === "MatchOtherKeys");
+    const start = isRecord ? present.filter(({ kind }) => kind === "object") : present;
     return pattern.properties.reduce(
-      (left, property) => this.#checkProperty(property, left),
+      (left, member) => {
+        if (member.type === "MatchProperty") return this.#checkProperty(member, left);
+        if (left.length === 0) return left;
+        if (member.type === "MatchEntry") return this.#checkEntry(member, left);
+        return this.#checkOtherKeys(member, pattern, left);
+      },
       this.#reportIfEmpty(pattern, start, values),
     );
+  }
+
+  #checkEntry(entry: m.MatchEntry, owners: Union): Union {
+    const { names, types } = this.domain;
+    const maps = owners.filter((owner) =>
+      ["has", "get"].every((key) => types.property(owner, key)),
+    );
+    const type = names.typeOf(entry);
+    // Completion parses an entry apart from its file, and it then has no probe.
+    const held = type
+      ? types.of(type)
+      : indexParts(maps, (map) => types.resultsOf(map, "get")).values;
+    if (maps.length > 0) this.narrow(entry.value, held);
+    return this.#reportIfEmpty(entry, maps, owners);
+  }
+
+  #checkOtherKeys(
+    { value }: m.MatchOtherKeys,
+    pattern: m.MatchObjectPattern,
+    owners: Union,
+  ): Union {
+    const { types } = this.domain;
+    const listed = propertiesOf(pattern).flatMap((property) => staticKey(property) ?? []);
+    const parts = indexParts(
+      owners,
+      (owner) => types.otherValues(owner, listed) ?? types.anything(),
+    );
+    this.narrow(value, parts.values);
+    return owners;
   }
 
   #checkProperty(property: m.MatchProperty, owners: Union): Union {

@@ -232,6 +232,36 @@ export class TypeReader {
     return only && others.length === 0 ? only : [...new Set([only ?? [], ...others].flat())];
   }
 
+  /** What an array can hold, but for so many items at each end. */
+  itemsBetween({ items }: Variant, before: number, after: number): Union {
+    if (!items) return this.of(this.checker.common.getUnknownType());
+    const { leading, rest, trailing } = items;
+    const types = rest
+      ? [...leading.slice(before), rest, ...trailing.slice(0, Math.max(0, trailing.length - after))]
+      : leading.slice(before, Math.max(0, leading.length - after));
+    return [...new Set(types.flatMap((type) => this.of(type)))];
+  }
+
+  /** What the keys other than `listed` can hold, or `undefined` if no index signature says. */
+  otherValues(owner: Variant, listed: string[]): Union | undefined {
+    const signatures = owner.isOpen ? [] : this.checker.indexSignatures(owner.type);
+    if (!signatures.some(({ keyType }) => keyType.flags & this.checker.TypeFlags.String))
+      return undefined;
+    const declared = this.keysOf(owner)
+      .filter(({ name }) => !listed.includes(name))
+      .flatMap(({ name }) => this.property(owner, name) ?? []);
+    const indexed = signatures.flatMap(({ type }) => this.of(type));
+    return [...new Set([...indexed, ...declared])].filter((value) => value !== this.missing);
+  }
+
+  /** What a method can return. */
+  resultsOf(owner: Variant, key: string): Union {
+    const { common, SignatureKind } = this.checker;
+    return (this.property(owner, key) ?? [])
+      .flatMap(({ type }) => common.getSignaturesOfType(type, SignatureKind.Call))
+      .flatMap((signature) => this.of(common.getReturnTypeOfSignature(signature)));
+  }
+
   keysOf({ type, kind, isOpen }: Variant): ts.Symbol[] {
     if (isOpen || isNullish(kind)) return [];
     const { common } = this.checker;

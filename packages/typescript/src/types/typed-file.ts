@@ -34,9 +34,9 @@ export class TypedFile {
     );
   }
 
-  subjectsOf(match: m.MatchExpression): Union[] {
+  subjectsOf(node: m.MatchOrIs): Union[] {
     const { names, types } = this.domain;
-    return match.subjects
+    return (node.type === "IsExpression" ? [node.subject] : node.subjects)
       .map((subject) => names.typeOf(subject))
       .map((type) => (type ? types.of(type) : []));
   }
@@ -72,6 +72,8 @@ export class TypedFile {
         ? []
         : [...this.#checkExhaustiveness(match), ...this.#checkReachability(match)];
     });
+    for (const test of this.tree.analysis.scopes.tests)
+      patternChecker.narrow(test.pattern, this.subjectsOf(test).flat());
     return [...patternChecker.diagnostics, ...ofMatches];
   }
 
