@@ -26,8 +26,9 @@ const frameworks = [
       "Flag.vue": `<script setup lang="ts">
         import { show, type Props } from "./props";
         defineProps<Props>();
+        const word = { first: "b" } is { first: String, id: _ } ? first : "";
         </script>
-        <template><p>{{ show(flag) }}</p></template>`,
+        <template><p :title="word">{{ show(flag) }}</p></template>`,
       "App.vue": `<template><button @click="count++">{{ label }}</button><Flag flag /></template>
 <script lang="ts">
 const first = match ("none") { when /n/ -> "none" };
@@ -59,21 +60,27 @@ const label = computed(() => match (String(count.value)) {
 <script lang="ts">
   import { flag } from "./flag.svelte.js";
   let count: number = $state(0);
+  const word = $derived({ count, first: "b" } is { count: 1, first: String, id: _ } && first);
   const label = $derived(match (String(count)) {
     when "0" -> first
     when /1/ -> "one click"
   });
 </script>
-<button onclick={() => count++}>{label}</button><p>{flag.text}</p>`,
+<button onclick={() => count++}>{label}</button><p title={word}>{flag.text}</p>`,
     },
   },
 ];
 
 describe.each(frameworks)("$name", ({ name, tools, component, files }) => {
   const stack = createStack(name);
+  let buildOutput;
   beforeAll(() => {
     stack.setUp(tools, files);
-    stack.run("npx vite build");
+    buildOutput = stack.run("npx vite build");
+  });
+
+  test("a pitfall is a warning", () => {
+    expect(buildOutput.match(/match\/unchecked-key/g)).toHaveLength(1);
   });
 
   async function click(page, url) {
@@ -81,6 +88,7 @@ describe.each(frameworks)("$name", ({ name, tools, component, files }) => {
     await page.getByText("none").click();
     expect(await page.textContent("button")).toBe("one click");
     expect(await page.textContent("p")).toBe("cast");
+    expect(await page.getAttribute("p", "title")).toBe("b");
   }
 
   browserTest("the build runs", (page) =>

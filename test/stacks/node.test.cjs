@@ -74,6 +74,8 @@ try { fail(); } catch (error: any) { console.log(error.stack.split("\\n")[1]); }
       "package/word.ts": 'export const word: string = match (1) { when 1 -> "word" };',
       "package/named.cts": 'exports.named = match (1 as number) { when 1 -> "named" };',
       "view.tsx": `/** @jsx h */ const h = (tag: string) => tag; console.log(match (1) { when 1 -> <b /> });`,
+      "is.ts":
+        'const json: unknown = { a: ["b"] };\nif (json is { a: String[], id: _ }) console.log(a[0]);',
       "warn.mjs": "console.log(match (1) { when 1 -> 1 when 1 -> 2 });",
       "warn.cjs": "console.log(match (1) { when 1 -> 1 when 1 -> 2 });",
     }),
@@ -117,6 +119,12 @@ try { fail(); } catch (error: any) { console.log(error.stack.split("\\n")[1]); }
 
       test.each(["mts", "cts"])("a stack trace in .%s leads to the arm", (extension) => {
         expect(stack.run(`${node} "trace/a #1.${extension}"`)).toContain(`1.${extension}:5:21`);
+      });
+
+      test("runs an `is`, and warns once about a pitfall", () => {
+        const output = stack.run(`${node} is.ts`);
+        expect(output.match(/is\.ts:2:28: .*unchecked-key/g)).toHaveLength(1);
+        expect(output).toMatch(/^b$/m);
       });
 
       test.each(["warn.mjs", "warn.cjs"])("takes options, and warns once about %s", (file) => {

@@ -4,54 +4,82 @@ import type { Analysis } from "babel-plugin-match/internal";
 import type { Node as BabelNode } from "babel-plugin-match/parser";
 import type { AST } from "eslint";
 import { tokensAround } from "./tokens";
-import { childrenOf, spanBetween, walk, wrap } from "./tree";
+import { childrenOf, instanceofTest, spanBetween, walk, wrap } from "./tree";
 import type { FalseParents, Node, Program, Span, VisitorKeys } from "./tree";
 
-/** Hides the child in `field` from rules that look at `parent`, with any parentheses in `span`. */
-function makeOpaque(parent: Node, field: string, span?: Span): void {
-  parent[field] = Object.assign(wrap("MatchOpaque", "expression", parent[field] as Node), span);
+/** The child in a node's field. Of a list, it is the first. */
+interface Place {
+  parent: Node;
+  field: string;
+  child: Node;
 }
 
-/** Hides the innermost parentheses around the child in `field`, if it has any. */
-function keepParentheses(parent: Node, field: string, tokens: AST.Token[]): void {
-  const [open, close] = tokensAround(tokens, parent[field] as Node);
-  if (open?.value === "(" && close?.value === ")")
-    makeOpaque(parent, field, spanBetween(open, close));
+function placeOf(parent: Node, field: string): Place {
+  return { parent, field, child: [parent[field]].flat()[0] as Node };
 }
 
-/** Goes down the expressions that `node` starts with, and gives each with the field of the next. */
-function* leftEdge(node: Node, field: string): Generator<[Node, string]> {
-  const child = node[field] as Node;
-  yield [node, field];
-  const next = ["left", "object", "callee", "tag", "test", "subject", "expression"].find(
-    (each) => Object(child[each]).type,
-  );
-  if (next) yield* leftEdge(child, next);
+/** Hides a child from rules that look at its parent, with any parentheses in `span`. */
+function makeOpaque({ parent, field, child }: Place, span?: Span): void {
+  const opaque = Object.assign(wrap("MatchOpaque", "expression", child), span);
+  const list = parent[field];
+  if (Array.isArray(list)) list[0] = opaque;
+  else parent[field] = opaque;
 }
+
+/** Hides the innermost parentheses around a child, if it has any. */
+function keepParentheses(place: Place, tokens: AST.Token[]): void {
+  const [open, close] = tokensAround(tokens, place.child);
+  if (open?.value === "(" && close?.value === ")") makeOpaque(place, spanBetween(open, close));
+}
+
+const firstFields = [
+  "left",
+  "object",
+  "callee",
+  "tag",
+  "test",
+  "subject",
+  "expression",
+  "expressions",
+];
+
+/** The expressions that `node` starts with, the outermost first. */
+function leftEdge(node: Node): Place[] {
+  // The `expression` of a function is a flag, and a template starts with its text.
+  const field = firstFields.find((each) => node[each] && typeof node[each] === "object");
+  if (!field || node.type === "TemplateLiteral") return [];
+  const place = placeOf(node, field);
+  return [place, ...leftEdge(place.child)];
+}
+
+const startsLater = ({ parent, child }: Place): boolean => child.range[0] > parent.range[0];
 
 /** Without its parentheses, the match in `(match (x) {…}(1));` would be a statement. */
 function keepMatchFromStarting(statement: Node, tokens: AST.Token[]): void {
-  const edge = [...leftEdge(statement, "expression")];
-  const innermost = edge.findLast(([parent, field]) => {
-    const { range } = parent[field] as Node;
-    return range[0] > parent.range[0];
-  });
-  if (innermost && innermost[0].type !== "MatchResult") keepParentheses(...innermost, tokens);
+  const innermost = leftEdge(statement).findLast(startsLater);
+  if (innermost && innermost.parent.type !== "MatchResult") keepParentheses(innermost, tokens);
 }
 
 /**
  * A pin without parentheses must stay a chain that starts with a name or `(`. Fixes would turn
  * `^Math.pow(a, b)` into `^a ** b`, and `^("a").length` into `^"a".length`.
  */
-function keepPinChain(pin: Node, tokens: AST.Token[], { scopes }: Analysis): void {
+function keepPinChain(
+  pin: Node,
+  tokens: AST.Token[],
+  { scopes }: Analysis,
+  falseParents: FalseParents,
+): void {
   if ((pin.expression as Node).range[1] < pin.range[1]) return;
-  for (const [parent, field] of [...leftEdge(pin, "expression")]) {
-    const child = parent[field] as Node;
-    if (parent !== pin && parent.type !== "NewExpression" && child.range[0] > parent.range[0])
-      return keepParentheses(parent, field, tokens);
+  for (const place of leftEdge(pin)) {
+    const { parent, field, child } = place;
+    if (parent !== pin && parent.type !== "NewExpression" && startsLater(place))
+      return keepParentheses(place, tokens);
     const isGlobal = child.type === "Identifier" && scopes.globalNames.has(String(child.name));
-    if (field === "callee" && (isGlobal || child.type === "MemberExpression"))
-      makeOpaque(parent, field);
+    const isMethod = child.type === "MemberExpression";
+    if (field !== "callee" || !(isGlobal || isMethod)) continue;
+    makeOpaque(place);
+    if (isMethod) falseParents.set(child, instanceofTest(child, child));
   }
 }
 
@@ -80,7 +108,7 @@ function keepScopeOfBindings(node: Node, { scopes }: Analysis): void {
   const field = ["argument", "callee", "left", "right"].find(
     (each) => node[each] && node[each] !== operand,
   );
-  if (field) makeOpaque(node, field);
+  if (field) makeOpaque(placeOf(node, field));
 }
 
 /** The separator after an arm's `throw` counts as its semicolon, or `semi` would add a second one. */
@@ -122,7 +150,8 @@ export function restrainFixers(
   walk(ast, keys, (node) => {
     const { type } = node;
     if (type === "MatchArm") takeSeparator(node, tokens);
-    if (type === "MatchValuePattern" && node.pinned) keepPinChain(node, tokens, analysis);
+    if (type === "MatchValuePattern" && node.pinned)
+      keepPinChain(node, tokens, analysis, falseParents);
     if (type === "MatchProperty" || type === "MatchLiteralPattern")
       keepQuotes(node, keys, falseParents);
     if (type === "ExpressionStatement" && startsWithValueMatch(node))
@@ -130,7 +159,7 @@ export function restrainFixers(
     // In `(a === x is P) | b`, the pattern would take in the operator.
     const isBitwise = type === "BinaryExpression" && /^[|&^]$/.test(String(node.operator));
     if (isBitwise && testEnds.has((node.left as Node).range[1]))
-      keepParentheses(node, "left", tokens);
+      keepParentheses(placeOf(node, "left"), tokens);
     if (tests.length > 0) keepScopeOfBindings(node, analysis);
   });
 }

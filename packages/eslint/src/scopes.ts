@@ -140,7 +140,7 @@ export function analyzeScopes(
       if (inside.length === 0) return;
       const span = spanBetween(asNode(test.pattern), last);
       block = { type: "BlockStatement", body: inside, ...span, parent: part };
-      blocks.set(asNode(test.pattern), block);
+      for (const code of inside) blocks.set(code, block);
       list.push(block);
       list = inside;
     });

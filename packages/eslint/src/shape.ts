@@ -7,11 +7,17 @@
  * - `MatchQualifiedName` is a member of a namespace in a pattern. See `typed/arms.ts`.
  * - `MatchOpaque` wraps an expression that a fix must not take apart. See `fixers.ts`.
  */
-import { forEachChild, isFunction, isMatchNode, isMatchOrIs } from "babel-plugin-match/internal";
+import {
+  bindingsOf,
+  forEachChild,
+  isFunction,
+  isMatchNode,
+  isMatchOrIs,
+} from "babel-plugin-match/internal";
 import type { Analysis, Patchwork } from "babel-plugin-match/internal";
 import { visitorKeys } from "babel-plugin-match/parser";
 import type { Node as BabelNode } from "babel-plugin-match/parser";
-import { asNode, childrenOf, hideParent, spanOf, wrap } from "./tree";
+import { asNode, childrenOf, hideParent, instanceofTest, spanOf, wrap } from "./tree";
 import type { FalseParents, Node, VisitorKeys } from "./tree";
 
 export const matchKeys: VisitorKeys = {
@@ -75,6 +81,17 @@ function finishArm(arm: Node, givesValue: boolean, falseParents: FalseParents): 
   arm.body = wrap("MatchBody", "body", body);
 }
 
+/** Or else `no-use-before-define` would take the `b` of `const a = x is [b] && b` for a part of `a`. */
+function markDeclared(id: Node, falseParents: FalseParents): void {
+  const declarator = { type: "VariableDeclarator", id, init: null, ...spanOf(id) };
+  falseParents.set(id, declarator);
+  falseParents.set(declarator, {
+    type: "VariableDeclaration",
+    kind: "const",
+    declarations: [declarator],
+  });
+}
+
 export function finishMatches(
   { uses, scopes }: Analysis,
   patchwork: Patchwork,
@@ -105,14 +122,12 @@ export function finishMatches(
     finish(test);
     // Rules then keep the subject's parentheses, and take the two sides for one condition.
     const [left, right] = [test.subject as Node, test.pattern as Node];
-    const parent = {
-      type: "BinaryExpression",
-      operator: "instanceof",
-      left,
-      right,
-      ...spanOf(test),
-    };
+    const parent = instanceofTest(left, right);
     falseParents.set(left, parent).set(right, parent);
+  }
+  for (const holder of scopes.bindingScopes.keys()) {
+    for (const { id } of bindingsOf(holder, scopes).flatMap(({ sites }) => sites))
+      markDeclared(asNode(id), falseParents);
   }
   return { matches: [...uses.keys()].map(asNode), templateTexts, falseParents };
 }

@@ -71,6 +71,17 @@ export function wrap(type: string, key: string, child: Node): Node {
  */
 export type FalseParents = Map<Node, { type: string; [field: string]: unknown }>;
 
+/** A false parent under which rules keep an operand's parentheses, and take a method for bound. */
+export function instanceofTest(left: Node, right: Node): Node {
+  return {
+    type: "BinaryExpression",
+    operator: "instanceof",
+    left,
+    right,
+    ...spanBetween(left, right),
+  };
+}
+
 /** Temporary changes to nodes, to show them to an analysis that knows only standard ones. */
 export class Disguises {
   #undo: (() => void)[] = [];

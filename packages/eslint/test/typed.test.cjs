@@ -102,6 +102,28 @@ export class Counter {
   add(n: number) { match (n) { when 0 -> this.count = 0 when _ -> this.count += this.step } }
 }
 `,
+  "src/tests.ts": `import { Items } from "@match-syntax/runtime";
+import { load } from "./shapes.js";
+import type { Shape } from "./shapes.js";
+declare const loose: any; // ! no-explicit-any
+declare const ruler: { isShort(text: string): boolean };
+export function sound(json: unknown, shape: Shape, headers: Map<string, string>) {
+  if (json is { tags: String[], counts: { *: Number } as counts } && tags.length > 0) return tags.join() + counts.a.toFixed();
+  if (!(json is <id: String>)) return "";
+  while (shape is { kind: "circle", radius } && radius > 0) shape = { kind: "circle", radius: radius - 1 };
+  const type = headers is { "accept" => accept } ? accept.trim() : json.id.trim();
+  const isShort = type is ruler.isShort || type is ^type.trim();
+  if (new Set([1]) is Items(first, ...Number[] as const Others)) return (first + Others.length).toFixed();
+  return match (isShort) { when true -> { try { zero(); type; } catch { ""; } } when _ -> "long" };
+}
+function zero() { return 0; }
+export function faulty(json: unknown, shape: Shape) {
+  if (json is [Number as n]) load(n); // ! no-floating-promises
+  if (loose is { run }) run(); // ! no-unsafe-call
+  if (shape is { kind: "circle", radius } && radius?.toFixed()) return; // ! no-unnecessary-condition
+  return json is String && (json as string).trim(); // ! no-unnecessary-type-assertion
+}
+`,
   "src/plain.js": `import { load } from "./shapes.js";
 /** @param {number} n */
 export const twice = (n) => n * 2;
@@ -150,6 +172,30 @@ test.each(["service", "project", "editor-service", "editor-project"])(
     expect(project.lint(`-c ${config}.js src`)).toEqual(expectedIn(sources));
   },
 );
+
+test("fixes that use types keep the meaning of an `is` and of a pin", () => {
+  const rules = [
+    "consistent-type-assertions",
+    "no-unnecessary-boolean-literal-compare",
+    "no-unnecessary-template-expression",
+    "prefer-regexp-exec",
+  ].map((name) => `--rule "@typescript-eslint/${name}: 2"`);
+  const file = (...lines) =>
+    `export const f = (x: unknown, a: string) => [\n${lines.join(",\n")}];`;
+  const kept = ["x is ^a.match(/b/)", "(x is [a] && a === 1) === true ? a : 0"];
+  const fixes = {
+    "x is 1 === false": "!(x is 1)",
+    '`${a || "b"}` is "b"': '(a || "b") is "b"',
+    "<unknown>(x is 1)": "((x is 1) as unknown)",
+  };
+  const fixed = createLintedProject("typed fixes", {
+    "a.ts": file(...kept, ...Object.keys(fixes)),
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+    "eslint.config.js": configWith("{ project: true }", "recommended"),
+  });
+  expect(fixed.lint(`--fix ${rules.join(" ")} a.ts`)).toEqual([]);
+  expect(fixed.read("a.ts")).toBe(file(...kept, ...Object.values(fixes)));
+});
 
 test("an importer that is linted alone has the types that a match gives", () => {
   expect(project.lint("-c service.js src/a-importer.ts")).toEqual([
@@ -213,7 +259,7 @@ test("no rule crashes on the fixtures, and each expression in them has its own t
     "eslint.config.js": `${configWith("{ project: true }", "all").replace(/\];$/, "")}
       { files: ["**/*.jsx"] },
       { plugins: { test: { rules: { typed: { create: (context) => ({
-        ":expression:not(MatchExpression, MatchArm > .patterns, MatchArm > .patterns *)"(node) {
+        ":expression:not(MatchExpression, MatchArm > .patterns, MatchArm > .patterns *, IsExpression > .pattern, IsExpression > .pattern *, MatchOpaque)"(node) {
           const { esTreeNodeToTSNodeMap } = context.sourceCode.parserServices;
           if (!esTreeNodeToTSNodeMap.has(node)) context.report({ node, message: node.type });
         },

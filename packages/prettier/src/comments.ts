@@ -2,7 +2,8 @@
 import { doc, util } from "prettier";
 import type { Doc, ParserOptions, Printer } from "prettier";
 import { estree } from "./estree";
-import { hasKind, isRenamed } from "./nodes";
+import { childKeys, hasKind, isRenamed } from "./nodes";
+import { firstChild } from "./parentheses";
 import { lineStarters } from "./rename";
 import type { Comment, Kind, PrintContext, Node, Renamed } from "./nodes";
 
@@ -12,6 +13,7 @@ const { addDanglingComment, addLeadingComment, addTrailingComment } = util;
 type Placement = "ownLine" | "endOfLine" | "remaining";
 
 interface CommentContext {
+  ast: Node;
   comment: Comment;
   enclosingNode?: Node;
   precedingNode?: Node;
@@ -22,6 +24,27 @@ interface CommentContext {
 /** The first character of code after the comment. */
 function nextCharacter({ comment, options }: CommentContext): string {
   return util.getNextNonSpaceNonCommentCharacter(options.originalText, options.locEnd(comment));
+}
+
+/** The outermost node that starts with `test`. A second run attaches a comment before it there. */
+function outermostAt(test: Node, node: Node, options: ParserOptions): Node {
+  const { locStart, locEnd } = options;
+  const start = node.type === "ExpressionStatement" ? (node.expression as Node) : node;
+  for (let first: Node | undefined = start; first; first = firstChild(first)) {
+    if (first === test) return node;
+  }
+  const keys = isRenamed(node) ? childKeys(node) : estree.getVisitorKeys(node, new Set());
+  const child = keys
+    .flatMap((key) => Reflect.get(node, key) as Node | null)
+    .find((each) => each && locStart(each) <= locStart(test) && locEnd(test) <= locEnd(each));
+  return child ? outermostAt(test, child, options) : test;
+}
+
+/** Moves a comment out of `node`, to the nearest place before it where a line can start. */
+function attachToLineStart(node: object, { ast, comment, options }: CommentContext): void {
+  const starter = lineStarters.get(node) as Node;
+  const isTest = hasKind(starter, "IsExpression");
+  addLeadingComment(isTest ? outermostAt(starter, ast, options) : starter, comment);
 }
 
 function attachInArm(
@@ -109,7 +132,7 @@ function attach(node: Renamed, around: CommentContext, placement: Placement): bo
       util.hasNewlineInRange(originalText, locStart(comment), locEnd(comment)));
   if (!breaksLine || lineBreaks === "children") return false;
   if (lineBreaks === "operands") addTrailingComment(precedingNode, comment);
-  else addLeadingComment(lineStarters.get(node), comment);
+  else attachToLineStart(node, around);
   return true;
 }
 
@@ -117,11 +140,11 @@ function handler(placement: Placement): (around: CommentContext) => boolean {
   // Prettier's types describe an older way of calling these.
   const standard = estree.handleComments[placement] as (around: unknown) => boolean;
   return (around) => {
-    const { comment, enclosingNode } = around;
+    const { enclosingNode } = around;
     if (isRenamed(enclosingNode)) return attach(enclosingNode, around, placement);
-    const lineStarter = enclosingNode && lineStarters.get(enclosingNode);
-    if (!lineStarter || placement === "remaining") return standard(around);
-    addLeadingComment(lineStarter, comment);
+    if (!enclosingNode || !lineStarters.has(enclosingNode) || placement === "remaining")
+      return standard(around);
+    attachToLineStart(enclosingNode, around);
     return true;
   };
 }

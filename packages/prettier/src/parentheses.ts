@@ -15,7 +15,7 @@ const wrapsWithType = typeTest(
 );
 
 /** The child that an expression starts with. */
-function firstChild(node: Node): Node | undefined {
+export function firstChild(node: Node): Node | undefined {
   if (wrapsWithType(node) || node.type === "ChainExpression") {
     return node.expression as Node;
   }

@@ -45,7 +45,7 @@ function meaning(source, filename) {
     filename,
     configFile: false,
     sourceType: "unambiguous",
-    plugins: [[require("babel-plugin-match"), { unreachable: "off" }]],
+    plugins: [[require("babel-plugin-match"), { unreachable: "off", pitfalls: "off" }]],
     parserOpts: { plugins: syntaxPlugins(source, languageOf(filename)) },
   });
   const isLayout = (node) => /^(?:EmptyStatement|JSXText)$/.test(node?.type) || isSpace(node);

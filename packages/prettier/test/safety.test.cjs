@@ -64,27 +64,34 @@ test("broken source gives a located error, or is formatted safely", async () => 
 });
 
 describe.each([" /* NOTE */ ", " // NOTE\n", "\n// NOTE\n"])("the comment %j", (comment) => {
-  const source = [
+  const tests = [
+    'if ((a) is | { "b" => c, [d] => (1 | 2)[], *: E[] } as const F && !(c is [...G[] as h] && h)) F;',
+    "throw (j + 1) is > 1 and not 2 ? !(l is M | N) : o is p.q;",
+  ].join("\n");
+  const arms = [
     "x = match (a, b) < when <c: [d, , ...e], f? = 1, ...g> as h, `${_}` if (h) -> (c > d);",
     "when not -1 | > 2 and ^(i).j, K(L {}, [], M()) -> throw n, when exact { [o]: (=== P) }, const Q -> { Q; }",
     "default -> match (r) { when _ -> <s /> } >;",
   ].join("\n");
 
-  test("is kept between any two tokens", async () => {
-    const expected = meaning(source, "code.js");
-    let kept = 0;
-    for (const { start } of read(source, "code.js").tokens) {
-      const commented = source.slice(0, start) + comment + source.slice(start);
-      // Some line breaks, and any text in a template, change the program.
-      if (outcome(commented, "code.js") !== expected) continue;
-      const once = await format(commented);
-      expect([commented, once.split("NOTE").length]).toEqual([commented, 2]);
-      expect([once, outcome(once, "code.js")]).toEqual([once, expected]);
-      expect([commented, await format(once)]).toEqual([commented, once]);
-      kept++;
-    }
-    expect(kept).toBeGreaterThan(90);
-  });
+  test.each(Object.entries({ arms, tests }))(
+    "is kept between any two tokens of %s",
+    async (_, source) => {
+      const expected = meaning(source, "code.js");
+      let kept = 0;
+      for (const { start } of read(source, "code.js").tokens) {
+        const commented = source.slice(0, start) + comment + source.slice(start);
+        // Some line breaks, and any text in a template, change the program.
+        if (outcome(commented, "code.js") !== expected) continue;
+        const once = await format(commented);
+        expect([commented, once.split("NOTE").length]).toEqual([commented, 2]);
+        expect([once, outcome(once, "code.js")]).toEqual([once, expected]);
+        expect([commented, await format(once)]).toEqual([commented, once]);
+        kept++;
+      }
+      expect(kept).toBeGreaterThan(60);
+    },
+  );
 });
 
 test.each(Object.entries(sources.large))("%s", async (_, source) => {

@@ -56,6 +56,16 @@ describe.each(["vite", "vite-7"])("%s", (vite) => {
     });
   });
 
+  test("a file with only an `is` is compiled, and a pitfall is a warning", () => {
+    const files = {
+      "main.ts": 'export default ({ a: ["b"] } as unknown) is { a: String[], id: _ } && a;',
+    };
+    expect(drive([vite, "load", "/main.ts"], files)).toEqual({ result: ["b"] });
+    const warnings = (options) => drive([vite, "warnings", "main.ts"], files, options).result;
+    expect(warnings()).toEqual([expect.stringContaining("[match/unchecked-key]")]);
+    expect(warnings({ pitfalls: "off" })).toEqual([]);
+  });
+
   test("files as people save them", () => {
     const forms = savedForms(
       'export default match ({ 名前: "é" }) {\n  when { 名前 } -> 名前\n};\n',

@@ -41,6 +41,13 @@ const jobs = {
     const { output } = await build({ ...config, build: { write: false, minify: false } });
     return output.map((file) => file.code ?? String(file.source)).join("\n");
   },
+  async warnings({ build, createLogger }, config) {
+    const warnings = [];
+    const customLogger = { ...createLogger("silent"), warn: (text) => warnings.push(text) };
+    const lib = { entry: argument, formats: ["es"] };
+    await build({ ...config, logLevel: "warn", customLogger, build: { write: false, lib } });
+    return warnings;
+  },
   async rollup({ rollup }, { plugins }) {
     const bundle = await rollup({ input: argument, plugins, external: /runtime/ });
     return (await bundle.generate({})).output[0].code;

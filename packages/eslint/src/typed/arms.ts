@@ -4,7 +4,7 @@ import type { Analysis } from "babel-plugin-match/internal";
 import type ts from "typescript";
 import { typescriptDialect } from "../dialects";
 import { matchKeys } from "../shape";
-import { asNode, hideParent, isStatement, spanOf, walk, wrap } from "../tree";
+import { asNode, hideParent, instanceofTest, isStatement, spanOf, walk, wrap } from "../tree";
 import type { FalseParents, Node } from "../tree";
 import { resultsOf } from "./node-maps";
 import type { TypedServices } from "./node-maps";
@@ -47,12 +47,7 @@ function showPromisedGuard(guard: Node, services: TypedServices): void {
 function showMember(pattern: Node, services: TypedServices, falseParents: FalseParents): void {
   const member = pattern.expression as Node;
   // A pattern calls a method on its object, so for `unbound-method` this is as safe as `instanceof`.
-  falseParents.set(member, {
-    type: "BinaryExpression",
-    operator: "instanceof",
-    left: member,
-    right: member,
-  });
+  falseParents.set(member, instanceofTest(member, member));
 
   // Inside `Limits`, `no-unnecessary-qualifier` would fix `Limits.max` to `max`, which binds a name.
   const { name = "" } = member.property as { name?: string };
@@ -66,9 +61,7 @@ function showMember(pattern: Node, services: TypedServices, falseParents: FalseP
 
 function showMembers(pattern: Node, services: TypedServices, falseParents: FalseParents): void {
   walk(pattern, matchKeys, (node) => {
-    const isNamed = ["MatchValuePattern", "MatchExtractorPattern", "MatchOpaque"].includes(
-      node.type,
-    );
+    const isNamed = node.type === "MatchValuePattern" || node.type === "MatchExtractorPattern";
     if (isNamed && (node.expression as Node).type === "MemberExpression")
       showMember(node, services, falseParents);
   });
