@@ -87,7 +87,8 @@ function createStack(name) {
       try {
         await use(printed);
       } finally {
-        if (!isClosed) process.kill(-child.pid);
+        // On SIGTERM, a server may wait for the connections that the browser keeps open.
+        if (!isClosed) process.kill(-child.pid, "SIGKILL");
         await closed;
       }
     },
