@@ -6,6 +6,8 @@ packages:
   - test/stacks
   - examples/*
   - bench
+  - editors/vscode
+  - playground
 
 # A tool under test must find our packages in its project, never in the checkout.
 hoistWorkspacePackages: false

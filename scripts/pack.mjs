@@ -1,7 +1,9 @@
-// Writes the tarballs of match-syntax and of the separate packages to .pack/, or to the folder given.
+// Writes the tarballs of match-syntax and of the separate packages, and the VS Code extension, to
+// .pack/ or to the folder given.
 import { mkdirSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
+import { packExtension } from "../editors/vscode/pack.mjs";
 import { assembleAllInOne, assembleSeparate, packages } from "./assemble.mjs";
 import { root, run } from "./workspace.mjs";
 
@@ -18,3 +20,4 @@ for (const member of packages.filter(({ manifest }) => !manifest.private)) {
 }
 const folders = readdirSync(stage).map((name) => `./${name}`);
 run("npm", ["pack", ...folders, "--pack-destination", destination, "--loglevel=error"], stage);
+packExtension(join(stage, "vscode"), destination);

@@ -28,7 +28,7 @@ function filesIn(folder) {
 /** Changes with any file that could be packed, so a stale tarball is never used. */
 function hashPackages() {
   const hash = createHash("sha256");
-  const inputs = ["packages", "scripts"].flatMap((name) => filesIn(join(root, name)));
+  const inputs = ["editors", "packages", "scripts"].flatMap((name) => filesIn(join(root, name)));
   for (const file of [...inputs, join(root, "package.json")]) {
     hash.update(`\0${relative(root, file)}\0`).update(fs.readFileSync(file));
   }
@@ -39,7 +39,7 @@ function hashPackages() {
 function packInto(destination) {
   const draft = fs.mkdtempSync(`${cache}-`);
   execFileSync(process.execPath, [join(root, "scripts/pack.mjs"), draft], { stdio: "pipe" });
-  for (const tarball of fs.readdirSync(draft)) {
+  for (const tarball of fs.readdirSync(draft).filter((name) => name.endsWith(".tgz"))) {
     execFileSync("tar", ["-xzf", tarball], { cwd: draft });
     const unpacked = join(draft, "package");
     fs.cpSync(unpacked, join(draft, readManifest(unpacked).name), { recursive: true });

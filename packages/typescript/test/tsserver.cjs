@@ -14,9 +14,9 @@ function rangeOf({ start, end }) {
 }
 
 /** A real tsserver for a project, spoken to as an editor does. */
-function startServer({ folder }) {
+function startServer({ folder }, pluginFlags = ["--pluginProbeLocations", folder]) {
   const script = join(folder, "node_modules/typescript/lib/tsserver.js");
-  const flags = ["--disableAutomaticTypingAcquisition", "--pluginProbeLocations", folder];
+  const flags = ["--disableAutomaticTypingAcquisition", ...pluginFlags];
   const child = spawn(process.execPath, [script, ...flags], {
     env,
     stdio: ["pipe", "pipe", "inherit"],

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { textFile } from "../report/classic";
-import { defaultSettings, readSettings } from "../report/settings";
+import { defaultSettings, isPluginName, readSettings } from "../report/settings";
 import { describeUnsupported, generationOf } from "../versions";
 import { bracketRequests } from "./brackets";
 import { callHierarchyRequests } from "./call-hierarchy";
@@ -44,8 +44,18 @@ function createService(
   };
 }
 
-/** The server enables its plugins again, over the same service, when it reloads a tsconfig.json. */
-const setupByProject = new WeakMap<ts.server.Project, Setup>();
+/**
+ * The server enables its plugins again, over the same service, when it reloads a tsconfig.json. It
+ * may also load two copies of this one, the project's and the editor's, so they share this key.
+ */
+const setupKey = Symbol.for("match-syntax.editor-setup");
+
+/** A copy that the editor brings is given no options, so it reads the project's entry itself. */
+function configOf({ config, project }: ts.server.PluginCreateInfo): Record<string, unknown> {
+  const { plugins } = project.getCompilerOptions();
+  const entries: unknown[] = config.global && Array.isArray(plugins) ? plugins : [];
+  return entries.find((entry) => isPluginName(Object(entry).name)) ?? config;
+}
 
 function readSetup(version: string, config: Record<string, unknown>): Setup {
   const settings = readSettings(config);
@@ -59,9 +69,10 @@ function readSetup(version: string, config: Record<string, unknown>): Setup {
 export function createPlugin({ typescript }: { typescript: typeof ts }): ts.server.PluginModule {
   return {
     create(info) {
-      const known = setupByProject.get(info.project);
-      const setup = Object.assign(known ?? {}, readSetup(typescript.version, info.config));
-      setupByProject.set(info.project, setup);
+      const project: ts.server.Project & { [setupKey]?: Setup } = info.project;
+      const known = project[setupKey];
+      const setup = Object.assign(known ?? {}, readSetup(typescript.version, configOf(info)));
+      project[setupKey] = setup;
       return known ? info.languageService : createService(typescript, info, setup);
     },
   };
