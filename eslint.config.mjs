@@ -26,6 +26,8 @@ export default defineConfig(
   globalIgnores(["examples/eslint/"]),
   // These hold mistakes on purpose, each marked by a comment whose column matters.
   globalIgnores(["packages/typescript/test/cases/"]),
+  // It shows the compiler's warnings.
+  globalIgnores(["playground/examples/*-warnings.js"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
@@ -47,7 +49,7 @@ export default defineConfig(
   },
   { files: ["**/*.test.{js,cjs}", "**/test/**"], languageOptions: { globals: globals.jest } },
   {
-    files: ["{bench,examples,fixtures}/**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}"],
+    files: ["{bench,examples,fixtures,playground/examples}/**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}"],
     extends: [match.configs.recommended],
     rules: { "@typescript-eslint/explicit-function-return-type": "off" },
   },
