@@ -171,9 +171,8 @@ describe.each(["5.9", "6"])("tsserver %s", (version) => {
   const todo = (kind) => `when { kind: "${kind}" } -> throw new Error("Not implemented")`;
 
   test("a quick fix adds the missing arms", async () => {
-    expect(
-      await server.send("getSupportedCodeFixes", { file: server.pathOf("main.ts") }),
-    ).toContain("990001");
+    // Editors ask this with no file, and offer no fix for a code that is not listed.
+    expect(await server.send("getSupportedCodeFixes", null)).toContain("990001");
     const text = await fixed(around(`${circle} // round`), 990001);
     expect(text).toBe(
       around([`${circle} // round`, todo("square"), todo("triangle")].join("\n    ")),

@@ -12,7 +12,23 @@ import { fixUnusedBinding } from "./unused-binding";
 
 /** The second is for a match with no arms at all. */
 const missingArmCodes = [messages["not-exhaustive"].number, COMPILER_NUMBER];
+const fixableCodes = [...missingArmCodes, PITFALL_NUMBER];
 const UNUSED_VARIABLE = 6133;
+
+interface FixRegistry {
+  registerCodeFix?(fix: { errorCodes: number[]; getCodeActions(): undefined }): void;
+}
+
+/**
+ * Editors ask for fixes only for the codes in the server's own list, which they request without a
+ * file, so no plugin is asked. TypeScript has no public way to add to that list.
+ */
+export function registerFixableCodes(typescript: typeof ts & { codefix?: FixRegistry }): void {
+  typescript.codefix?.registerCodeFix?.({
+    errorCodes: fixableCodes,
+    getCodeActions: () => undefined,
+  });
+}
 
 /** The compiler's suggestions for the pitfalls at `position`. */
 function fixPitfalls(fileName: string, position: number, tree: Tree): ts.CodeFixAction[] {
@@ -32,11 +48,6 @@ export function codeFixRequests(documents: Documents): Partial<ts.LanguageServic
   const { findRenameLocations } = referenceRequests(documents);
 
   return {
-    getSupportedCodeFixes: (fileName) => [
-      ...service.getSupportedCodeFixes(fileName),
-      ...[...missingArmCodes, PITFALL_NUMBER].map(String),
-    ],
-
     getCodeFixesAtPosition(fileName, start, end, codes, format, preferences) {
       const tree = projectionOf(fileName)?.tree;
       const own: ts.CodeFixAction[] = [];

@@ -4,7 +4,7 @@ import { defaultSettings, isPluginName, readSettings } from "../report/settings"
 import { describeUnsupported, generationOf } from "../versions";
 import { bracketRequests } from "./brackets";
 import { callHierarchyRequests } from "./call-hierarchy";
-import { codeFixRequests } from "./code-fixes";
+import { codeFixRequests, registerFixableCodes } from "./code-fixes";
 import { completionRequests } from "./completions";
 import { diagnosticRequests } from "./diagnostics";
 import type { Setup } from "./diagnostics";
@@ -67,6 +67,7 @@ function readSetup(version: string, config: Record<string, unknown>): Setup {
 }
 
 export function createPlugin({ typescript }: { typescript: typeof ts }): ts.server.PluginModule {
+  registerFixableCodes(typescript);
   return {
     create(info) {
       const project: ts.server.Project & { [setupKey]?: Setup } = info.project;
