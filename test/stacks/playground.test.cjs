@@ -36,7 +36,8 @@ async function open(page, fragment = "", base = address) {
       await page.keyboard.insertText(text);
       // The address changes in the step that compiles.
       await page.waitForURL(
-        ({ hash }) => hash && String(inflateRawSync(Buffer.from(hash.slice(4), "base64url"))) === text,
+        ({ hash }) =>
+          hash && String(inflateRawSync(Buffer.from(hash.slice(4), "base64url"))) === text,
       );
     },
     async output(end = "Finished") {
@@ -145,7 +146,8 @@ console.log(await fetch("${address}style.css", { mode: "no-cors" }).catch(() => 
 });
 
 browserTest("a link of version 1 opens, and runs only when asked", async (page) => {
-  const link = "#v1=S87PK87PSdXLyU_XyE0sSc5Q0FA6vFJJU6FaoTwjNU8huKQoMy9dIbFYoVhB106hWEFbQenD_JlNSgq1mtYA";
+  const link =
+    "#v1=S87PK87PSdXLyU_XyE0sSc5Q0FA6vFJJU6FaoTwjNU8huKQoMy9dIbFYoVhB106hWEFbQenD_JlNSgq1mtYA";
   expect(blocksOf("docs/playground.md").map(({ code }) => code)).toContain(`${link}\n`);
   const playground = await open(page, link);
   expect(await playground.source()).toBe(
