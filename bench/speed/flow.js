@@ -1,6 +1,6 @@
 // @flow
 import { Cons } from "@match-syntax/runtime";
-import { Circle, Color, Dot, isEven, isLarge, isRound, node, Rectangle, rotated, Square, total, Triangle, Errors, Shape, Token } from "./library.js";
+import { Circle, Color, Dot, isEven, isLarge, isRound, node, Rectangle, rotated, Square, total, Triangle, Errors, Fault, Shape, Token } from "./library.js";
 
 export class Deposit { constructor(amount) { this.amount = amount; } }
 export class Withdrawal { constructor(amount, fee) { this.amount = amount; this.fee = fee; } }
@@ -210,5 +210,16 @@ export function statusClass(status) {
     _ if (status >= 400) => 4,
     _ if (status >= 200 && status < 300) => 2,
     _ => 0,
+  };
+}
+
+export function severity(fault) {
+  return match (fault) {
+    Fault.Lost { ... } => 0,
+    Fault.Denied { ... } => 1,
+    Fault.Late { ... } => 2,
+    Fault.Clash { ... } => 3,
+    Fault.Broken { ... } => 4,
+    Fault.Busy { ... } => 5,
   };
 }

@@ -14,6 +14,7 @@ import {
   Triangle,
   Digits,
   Errors,
+  Fault,
   Half,
   Shape,
   Token,
@@ -361,4 +362,14 @@ export function isOrder(x) {
   if (typeof totals !== "object" || totals === null || Array.isArray(totals)) return false;
   for (const key in totals) if (typeof totals[key] !== "number") return false;
   return true;
+}
+
+export function severity(fault) {
+  if (fault instanceof Fault.Lost) return 0;
+  if (fault instanceof Fault.Denied) return 1;
+  if (fault instanceof Fault.Late) return 2;
+  if (fault instanceof Fault.Clash) return 3;
+  if (fault instanceof Fault.Broken) return 4;
+  if (fault instanceof Fault.Busy) return 5;
+  throw new Error("unknown fault");
 }

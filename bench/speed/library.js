@@ -58,6 +58,8 @@ export const Errors = classesNamed("NotFound Forbidden Timeout Conflict Gone");
 /** Nothing at a match tells this from an enum. */
 export const Shape = { Circle, Square, Rectangle, Triangle, Dot };
 
+export const Fault = classesNamed("Lost Denied Late Clash Broken Busy");
+
 export const Token = Object.freeze(
   Object.fromEntries(
     "Plus Minus Star Slash Open Close Name End".split(" ").map((name) => [name, Symbol(name)]),

@@ -14,6 +14,7 @@ import {
   Triangle,
   Digits,
   Errors,
+  Fault,
   Half,
   Shape,
   Token,
@@ -321,3 +322,14 @@ export const isOrder = (x) =>
     lines: { sku: String, count: Number, tags: String[] }[],
     totals: { *: Number },
   };
+
+export function severity(fault) {
+  return match (fault) {
+    when Fault.Lost -> 0
+    when Fault.Denied -> 1
+    when Fault.Late -> 2
+    when Fault.Clash -> 3
+    when Fault.Broken -> 4
+    when Fault.Busy -> 5
+  };
+}

@@ -14,6 +14,7 @@ import {
   total,
   Triangle,
   Errors,
+  Fault,
   Shape,
   Token,
 } from "./library.js";
@@ -257,3 +258,13 @@ export const isOrder = isMatching({
   lines: P.array({ sku: P.string, count: P.number, tags: P.array(P.string) }),
   totals: P.record(P.string, P.number),
 });
+
+export const severity = (fault) =>
+  match(fault)
+    .with(P.instanceOf(Fault.Lost), () => 0)
+    .with(P.instanceOf(Fault.Denied), () => 1)
+    .with(P.instanceOf(Fault.Late), () => 2)
+    .with(P.instanceOf(Fault.Clash), () => 3)
+    .with(P.instanceOf(Fault.Broken), () => 4)
+    .with(P.instanceOf(Fault.Busy), () => 5)
+    .exhaustive();

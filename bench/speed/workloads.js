@@ -1,7 +1,17 @@
 // Each workload makes its inputs once, and gives a function that runs an implementation over them.
 // Each has a loop of its own, since a shared one would see every function and inline none.
 import { Cons } from "@match-syntax/runtime";
-import { actionTypes, Circle, Dot, Errors, Rectangle, Square, Token, Triangle } from "./library.js";
+import {
+  actionTypes,
+  Circle,
+  Dot,
+  Errors,
+  Fault,
+  Rectangle,
+  Square,
+  Token,
+  Triangle,
+} from "./library.js";
 import { words } from "./words.js";
 
 let seed = 1;
@@ -146,11 +156,19 @@ export const workloads = {
       return total;
     };
   },
-  "classes named like an enum": ({ corners }) => {
+  "4 classes named like an enum": ({ corners }) => {
     const inputs = shapes();
     return () => {
       let total = 0;
       for (const input of inputs) total += corners(input);
+      return total;
+    };
+  },
+  "6 classes taken for an enum": ({ severity }) => {
+    const inputs = made(Object.values(Fault).map((Class) => () => new Class()));
+    return () => {
+      let total = 0;
+      for (const input of inputs) total += severity(input);
       return total;
     };
   },

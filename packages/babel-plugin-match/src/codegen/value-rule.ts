@@ -41,13 +41,13 @@ export function generateValueRule(
   const { helpers } = context;
   const path = namePath(unwrap(pattern.expression))?.join(".") ?? "";
 
-  function callRule(slot?: t.Expression): t.Expression {
+  function callRule(predicateSlot?: t.Expression): t.Expression {
     const isCapitalised = isClassLike(pattern);
     const optional = [
       pattern.pinned ? undefined : b.stringLiteral(path),
-      isCapitalised ? (slot ?? b.booleanLiteral(true)) : undefined,
+      isCapitalised ? b.numericLiteral(helpers.cacheSlotFor(path, "class")) : undefined,
       receiver && use(receiver),
-      isCapitalised ? undefined : slot,
+      isCapitalised ? undefined : predicateSlot,
     ];
     const given = optional.slice(0, optional.findLastIndex(Boolean) + 1);
     const inputs = [subject(), use(value), ...given.map((each) => each ?? b.nullLiteral())];

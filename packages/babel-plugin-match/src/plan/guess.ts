@@ -18,7 +18,7 @@ const tagKey = /^(?:kind|type|tag|op|status|state|code|mode)$|[a-z](?:Kind|Type)
 const FEW_NAMES = 5;
 
 /** From this many constants on, the engine stops inlining the runtime's test for them. */
-const MANY_CONSTANTS = 9;
+const MANY_CONSTANTS = 8;
 
 /** Revises the guesses in the steps of one match, now that their number is known. */
 export function reviseGuesses(steps: Step[]): void {

@@ -49,6 +49,7 @@ const matchesOther: typeof matchesValue = (subject, value, name, asClass, receiv
 
   if (typeof value === "function") {
     const fn = value as PatternFunction;
+    if (typeof asClass === "number" && known[asClass] === fn) return subject instanceof fn;
     // Built-ins are told by name and by their `[native code]`, so those of another realm count too.
     if (
       /^(String|Number|Boolean|BigInt|Symbol|Function|Array|Object)$/.test(fn.name) &&
