@@ -9,7 +9,12 @@ const { compile, run } = require("../packages/babel-plugin-match/test/support/co
 const { blocksOf, createProject, root } = require("./project.cjs");
 
 const loadInCompiler = createRequire(join(root, "packages/babel-plugin-match/package.json"));
-const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
+const pages = [
+  "README.md",
+  ...readdirSync(join(root, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 const read = (page) => readFileSync(join(root, page), "utf8");
 const blocks = pages.flatMap(blocksOf).filter(({ language }) => /^[jt]sx?$/.test(language));
 
