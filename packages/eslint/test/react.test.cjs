@@ -28,6 +28,16 @@ export function ReadsRef({ state }) {
     when _ -> null
   };
 }
+export function Tests({ state, id }) {
+  const ref = useRef(0);
+  const name = state is { user: String } ? user : "";
+  useEffect(() => { if (state is { title }) document.title = title; }, [state]);
+  useEffect(() => { if (state is ^id) document.title = name; }, [state, name]); // ! exhaustive-deps
+  return state is [first] && <p>{first}{ref.current}</p>; // ! refs
+}
+export function AfterTest({ state }) {
+  return state is [first] && useState(first)[0]; // ! rules-of-hooks
+}
 export function NoMatch({ id }) {
   const [count, setCount] = useState(0);
   setCount(1); // ! set-state-in-render

@@ -123,10 +123,8 @@ describe("@babel/eslint-parser, with the plugin in Babel's configuration", () =>
     );
   });
 
-  test("names the parser to use for a file with one", () => {
-    expect(messagesFor("match (x) { when 1 -> 2 }")).toEqual([
-      expect.stringContaining("use @match-syntax/eslint"),
-    ]);
+  test.each(["match (x) { when 1 -> 2 }", "x is 1"])("names the parser to use for %s", (source) => {
+    expect(messagesFor(source)).toEqual([expect.stringContaining("use @match-syntax/eslint")]);
   });
 });
 
