@@ -60,7 +60,7 @@ const label = computed(() => match (String(count.value)) {
 <script lang="ts">
   import { flag } from "./flag.svelte.js";
   let count: number = $state(0);
-  const word = $derived({ count, first: "b" } is { count: 1, first: String, id: _ } && first);
+  const word = $derived({ count, tag: "b" } is { count: 1, tag: String, id: _ } && tag);
   const label = $derived(match (String(count)) {
     when "0" -> first
     when /1/ -> "one click"
