@@ -233,7 +233,7 @@ test("JavaScript in no project is linted without types", () => {
     "untyped.js",
     configWith("{ projectService: true }", "recommended").replace(/.*prefer-readonly.*/, ""),
   );
-  project.write("tool.js", "match (1) { when [unused] -> 1 }");
+  project.write("tool.js", "export default match (1) { when [unused] -> 1 };");
   expect(project.lint("-c untyped.js tool.js")).toEqual(["tool.js:1 no-unused-vars"]);
 });
 
