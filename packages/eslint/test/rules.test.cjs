@@ -61,7 +61,11 @@ const faulty = [
   ["export default match (1) {\nwhen { a, b } -> a\n}", "no-unused-vars 2:11"],
   ["export default match (1) {\nwhen [a] -> a\nwhen _ -> a\n}", "no-undef 3:11"],
   ["export default match (1) {\nwhen Missing | ^gone -> 1\n}", "no-undef 2:6", "no-undef 2:17"],
-  ["export default match (1) {\nwhen { 'a': String } -> a\n}", "no-undef 2:25"],
+  [
+    "export default match (1) {\nwhen { 'a': String } -> a\n}",
+    "match/no-pitfall 2:25",
+    "no-undef 2:25",
+  ],
   ["export default match (1) {\nwhen /(?<a>.)/ -> 1\n}", "no-unused-vars 2:10"],
   ["export default match (1) {\nwhen `\\d${a}` -> a\n}", "no-useless-escape 2:7"],
   ["export default match (1) {\nwhen 1 -> { debugger; 1; }\n}", "no-debugger 2:13"],
@@ -137,21 +141,22 @@ when { c: String } -> 1
   });
 
   test("an unused binding gets no suggestion to remove it, which would change the pattern", () => {
-    const messages = verify("match (1) { when [1, a] | /(?<a>.)/ -> 1 }", "a.js");
+    const messages = verify("match (1) { when [1, a] | /(?<a>.)/ -> Date() }", "a.js");
     expect(messages.map(({ ruleId, suggestions }) => [ruleId, suggestions])).toEqual([
       ["no-unused-vars", undefined],
     ]);
   });
 
   test("comments in a match can turn a rule off", () => {
-    const source = "match (1) {\n// eslint-disable-next-line no-undef\nwhen A -> 1\nwhen B -> 2 }";
+    const source =
+      "match (1) {\n// eslint-disable-next-line no-undef\nwhen A -> 1\nwhen B -> Date() }";
     expect(lint(source, "a.js")).toEqual(["no-undef 4:6"]);
   });
 
   test("rules see no standard node that nobody wrote", () => {
     const selector = "IfStatement, LabeledStatement, BreakStatement, NewExpression, CallExpression";
     const rules = { "no-restricted-syntax": ["error", selector, "MatchGuard"] };
-    expect(lint("match (1) { when 1 if (2) -> 3 when _ -> 4 }", "a.js", [{ rules }])).toEqual([
+    expect(lint("match (1) { when 1 if (2) -> 3 when _ -> a++ }", "a.js", [{ rules }])).toEqual([
       "no-restricted-syntax 1:24",
     ]);
   });
