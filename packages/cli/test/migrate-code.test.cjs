@@ -201,6 +201,7 @@ describe("ts-pattern", () => {
 -import { isMatching, match as choose, P } from "ts-pattern";
 +import { P } from "ts-pattern";
  type Id = P.infer<typeof shape>;
+ text.replace(/a/, (choose) => choose + choose);
 -if (!isMatching({ id: P.string }, a ?? b)) stop();
 -const size = choose(n).returnType<Size>().with(0, () => "none").exhaustive();
 +if (!((a ?? b) is { id: String })) stop();
@@ -239,6 +240,11 @@ describe("ts-pattern", () => {
     expect(text).toContain("match(a).with(1, () => match (b) {");
   });
 
+  test("a deep pattern is converted", () => {
+    const pattern = `${"{ a: ".repeat(40)}1${" }".repeat(40)}`;
+    expect(armOf(`${pattern}, () => 1`)).toBe(`${pattern} -> 1`);
+  });
+
   test("another `match` is not touched", () => {
     const text =
       'import { match } from "ts-pattern";\nconst f = (match) => match(1).with(1, g).run();';
@@ -261,6 +267,7 @@ test.each([
   ["match(x).with(P.array(P.select()), (a) => a).run()", "`P.select` is inside `P.array`"],
   ["match(x).with(P.set(1), () => 1).run()", "`P.set(1)` has no pattern"],
   ["match(x).with(1, this.go).run()", "the handler `this.go`"],
+  ["match(x).exhaustive()", "no case"],
   ["match(x).with(1, () => 1)", "does not end"],
   ["match(x).with(1, () => 1).run(); e instanceof NonExhaustiveError", "`MatchError`"],
 ])("%s is left", (code, reason) => {

@@ -35,9 +35,15 @@ function findUsedNames(source: Source): Set<string> {
     .filter((each) => !imports.includes(each))
     .flatMap((each) => source.namesIn(each));
   const { topLevel } = source.analysis.scopes;
-  const isLocal = (id: t.Identifier | t.JSXIdentifier): boolean =>
-    (source.variableOf(id) ?? topLevel.get(id.name)) !== topLevel.get(id.name);
-  return new Set(ids.filter((id) => !isLocal(id)).map(({ name }) => name));
+  function isUse(id: t.Identifier | t.JSXIdentifier): boolean {
+    const variable = source.variableOf(id);
+    if (variable) return variable === topLevel.get(id.name);
+    // A name in a type has no variable. Nor has the name that a declaration gives.
+    return (
+      !topLevel.has(id.name) || /^TS|Type|Implements|Extends/.test(source.parentOf(id)?.type ?? "")
+    );
+  }
+  return new Set(ids.filter(isUse).map(({ name }) => name));
 }
 
 /** The edits that remove the imports whose last use the migration took away. */

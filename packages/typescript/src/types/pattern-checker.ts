@@ -50,9 +50,14 @@ export class PatternChecker {
         return [
           ...new Set(pattern.patterns.flatMap((alternative) => this.narrow(alternative, values))),
         ];
-      case "MatchNotPattern":
-        this.narrow(pattern.pattern, values);
+      case "MatchNotPattern": {
+        // A function can fit an object type, so ruling one out is no mistake.
+        const { pattern: inner } = pattern;
+        const isFunctionTest =
+          inner.type === "MatchValuePattern" && this.domain.typeNameOf(inner) === "Function";
+        if (!isFunctionTest) this.narrow(inner, values);
         return values;
+      }
       case "MatchLiteralPattern":
         return this.#checkLiteral(pattern, pattern, values);
       case "MatchValuePattern":

@@ -96,3 +96,8 @@ export function unfit(shape: Shape, n: number, row: [1, 2], items: Iterable<stri
   match (n) { when _ -> 1 when 1 -> 2 }
   //                      ^ 990000 [match/unreachable-arm]
 }
+
+export const rulesOutFunction = (user: { name: string }): string =>
+  match (user) {
+    when not Function and { name } -> name
+  };

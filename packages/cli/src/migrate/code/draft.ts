@@ -107,6 +107,8 @@ export class Draft {
 
   /** Writes a match. Each comment in `replaced` that no copy took goes beside the nearest arm. */
   match(subject: t.Node, arms: Arm[], replaced: Range): string {
+    // `match (x) {}` would be read as a call and a block.
+    if (arms.length === 0) refuse("it has no case");
     const head = `match (${this.copyOperand(subject)}) `;
     const { text } = this.source;
     const inSourceOrder = arms.toSorted((a, b) => a.origin.start - b.origin.start);

@@ -71,9 +71,13 @@ function writeProperty({ key, text, value }: Property, naming: Naming): string {
       : `${binding}, ${text}: ${writePattern({ ...value, name: undefined }, naming)}`;
   }
   // `{ a: String }` binds `a` when the arm uses that name.
-  const [test] = writeShape(value, naming);
-  if (value.kind === "test" && /^[A-Z][\w$]*$/.test(test) && !value.name && naming.isFree(key)) {
-    return `${text}: (${test})`;
+  if (
+    value.kind === "test" &&
+    /^[A-Z][\w$]*$/.test(value.text) &&
+    !value.name &&
+    naming.isFree(key)
+  ) {
+    return `${text}: (${value.text})`;
   }
   return `${text}: ${writePattern(value, naming)}`;
 }
