@@ -228,9 +228,11 @@ declare namespace $$matchSyntax {
   type Trailing<Items extends readonly unknown[], Parts> = {
     -readonly [Index in keyof Parts]: Narrow<Items[number], Parts[Index]>;
   };
-  type HasNever<Items> = {
-    [Index in keyof Items]: [Items[Index]] extends [never] ? true : never;
-  }[keyof Items & `${number}`];
+  /** Whether a tuple needs an item that cannot exist. An array can still be empty. */
+  type HasNever<Items extends unknown[]> = Items[number][] extends Items
+    ? never
+    : { [Index in keyof Items]: [Items[Index]] extends [never] ? true : never }[keyof Items &
+        `${number}`];
   type AsTuple<Items, Tuple extends unknown[]> =
     true extends HasNever<Tuple>
       ? never
@@ -437,7 +439,7 @@ declare namespace $$matchSyntax {
     passing: Passing,
     isPart: boolean,
     gate: Open,
-  ): Items & Passing[];
+  ): Passing[] & Items;
 
   /** Gives `Owner` if none of its items, of type `Held`, can fail. */
   type IfNoneFails<Owner, Held, Failing> =

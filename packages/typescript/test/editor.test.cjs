@@ -1,4 +1,4 @@
-const { createProject, errorsIn, readCases } = require("./project.cjs");
+const { createProject, errorsIn, readCases, withoutPitfalls } = require("./project.cjs");
 const { startServer } = require("./tsserver.cjs");
 
 const shapes = `export type Shape =
@@ -18,7 +18,7 @@ export function area(shape: Shape, scale: number) {
 export const after: string = 1;
 `;
 
-const plugins = [{ name: "@match-syntax/typescript" }];
+const { plugins } = withoutPitfalls;
 const circle = 'when { kind: "circle", radius } -> radius';
 
 describe.each(["5.9", "6"])("tsserver %s", (version) => {

@@ -7,6 +7,9 @@ const projects = require("../../../test/project.cjs");
 const command = "node_modules/@match-syntax/typescript/bin/match-tsc.js";
 const versions = { 5.9: "typescript", 6: "typescript-6", 7: "typescript-7" };
 
+/** Most cases leave the results of their matches unused. */
+const withoutPitfalls = { plugins: [{ name: "@match-syntax/typescript", pitfalls: "off" }] };
+
 const strictest = {
   strict: true,
   noUnusedLocals: true,
@@ -73,4 +76,11 @@ function readCases() {
   return Object.fromEntries(names.map((name) => [name, read(name)]));
 }
 
-module.exports = { command, createProject, errorsIn, readCases, versions: Object.keys(versions) };
+module.exports = {
+  command,
+  createProject,
+  errorsIn,
+  readCases,
+  versions: Object.keys(versions),
+  withoutPitfalls,
+};

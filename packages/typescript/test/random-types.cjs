@@ -107,6 +107,7 @@ function createTypes(random, { Base, Sub, Twin }) {
           () => `[${items.map((item) => sub(item)).join(", ")}]`,
           () => `[${sub(items[0])}, ...${bind?.() ?? ""}]`,
           () => `[..., ${sub(items.at(-1))}]`,
+          () => `[${sub(items[0])}, ...(${sub(items.at(-1), false)})[]]`,
         ])(),
     };
   }
@@ -122,7 +123,30 @@ function createTypes(random, { Base, Sub, Twin }) {
           () => `[${sub(item)}, ...]`,
           () => `[...${bind?.() ?? ""}, ${sub(item)}]`,
           () => "Array",
+          () => `(${sub(item, false)})[]`,
+          () => `(${sub(item, false)})[]`,
+          () => `[${sub(item)}, ...(${sub(item, false)})[]${bind ? ` as ${bind()}` : ""}]`,
+          () => `Items(${sub(item)}, ...)`,
         ])(),
+    };
+  }
+
+  function record() {
+    const item = pick(leaves.filter(({ values }) => values.length <= 4));
+    const rows = [0, 1, 2].flatMap((length) => product(Array(length).fill(item.values)));
+    return {
+      text: `Record<string, ${item.text}>`,
+      values: rows.map((row) => Object.fromEntries(row.map((value, at) => [`key${at}`, value]))),
+      pattern: (sub) => `{ *: ${sub(item, false)} }`,
+    };
+  }
+
+  function map() {
+    const item = pick(leaves.filter(({ values }) => values.length <= 4));
+    return {
+      text: `Map<string, ${item.text}>`,
+      values: [new Map(), ...item.values.map((value) => new Map([["k", value]]))],
+      pattern: (sub) => `${pick(["", "Map "])}{ "k" => ${sub(item)} }`,
     };
   }
 
@@ -159,6 +183,8 @@ function createTypes(random, { Base, Sub, Twin }) {
       () => tuple(depth),
       array,
       () => (chance(2) ? list() : array()),
+      () => pick([record, record, map])(),
+      () => union([array(), array()]),
       () => union(some(2, 3, () => type(depth - 1))),
       () => union([object(depth), pick(leaves)]),
       () => union(some(2, 3, (at) => object(depth, `k${at}`))),
@@ -175,7 +201,10 @@ function createPatternWriter({ below, chance }) {
   const bind = () => `x${bindings.push(`x${bindings.length}`) - 1}`;
   function write(type, mayBind = true) {
     const own = (canBind) =>
-      type.pattern((part) => (chance(5) ? "_" : write(part, canBind)), canBind ? bind : undefined);
+      type.pattern(
+        (part, partMayBind = true) => (chance(5) ? "_" : write(part, canBind && partMayBind)),
+        canBind ? bind : undefined,
+      );
     const roll = below(20);
     if (roll < 4) return mayBind ? bind() : "_";
     if (roll < 5 && mayBind) {
@@ -223,6 +252,7 @@ function writeValue(value) {
   if (Object(value) !== value) return String(value);
   if (Array.isArray(value)) return `tuple(${value.map(writeValue).join(", ")})`;
   if (value instanceof Cons) return `cons(${writeValue(value.head)}, ${writeValue(value.tail)})`;
+  if (value instanceof Map) return `map(${[...value.values()].map(writeValue)})`;
   if (value instanceof Error) return `new ${value.name}()`;
   const fields = `{ ${Object.entries(value)
     .map(([key, part]) => `${key}: ${writeValue(part)}`)

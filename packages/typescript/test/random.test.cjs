@@ -2,9 +2,9 @@
  * Compares what match-tsc says of random matches with what their compiled code does on every value.
  * For a longer hunt: `MATCH_RUNS=2000 MATCH_SEED=5000 npx jest packages/typescript/test/random`.
  */
-const { Cons } = require("@match-syntax/runtime");
+const { Cons, Items } = require("@match-syntax/runtime");
 const { run } = require("../../babel-plugin-match/test/support/compile.cjs");
-const { createProject, errorsIn, versions } = require("./project.cjs");
+const { createProject, errorsIn, versions, withoutPitfalls } = require("./project.cjs");
 const { names, prelude, randomMatch, writeValue } = require("./random-types.cjs");
 
 const RUNS = Number(process.env.MATCH_RUNS ?? 100);
@@ -22,6 +22,8 @@ const scope = run(prelude, {
   presets: [require.resolve("@babel/preset-typescript")],
 });
 
+const quiet = { unreachable: "off", pitfalls: "off" };
+
 const headOf = ({ pattern, hasGuard }) => `when ${pattern}${hasGuard ? " if coin(s0)" : ""}`;
 
 /** For each input: the index of the arm that takes it, and the values that the arm sees. */
@@ -30,7 +32,7 @@ function runMatch({ parameters, subject, inputs }, arms) {
     (arm, at) => `${headOf(arm)} -> ({ at: ${at}, seen: { ${[...parameters, ...arm.bindings]} } })`,
   );
   const source = `exports.f = (${parameters}) => match (${subject}) { ${bodies.join("\n")} };`;
-  const { f } = run(source, { globals: { ...scope, Cons }, match: { unreachable: "off" } });
+  const { f } = run(source, { globals: { ...scope, Cons, Items }, match: quiet });
   return inputs.map((input) => {
     try {
       return f(...input);
@@ -44,27 +46,51 @@ function runMatch({ parameters, subject, inputs }, arms) {
 /** Whether a type can say all that the pattern proves. Then what it binds needs no other arm. */
 const isProvable = ({ pattern }, subject) =>
   !subject.includes(", ") &&
-  !/not|exact|Base|Twin|\?:|Cons|\wError|isPresent|: x\d|\[\.\.\.|\/a\/|[<>]/.test(pattern);
+  !/not|exact|=>|Items|\*: |\.\.\.\(|Base|Twin|\?:|Cons|\wError|isPresent|: x\d|\[\.\.\.|\/a\/|[<>]/.test(
+    pattern,
+  );
 
-/** Each arm has one line, on which it assigns the values that it saw to the types that they have there. */
-function writeFile({ parameters, types, subject, arms, outcomes }) {
+/** Statements that assign the values which some names held to the types that they have there. */
+function writeChecks(seen) {
+  const checks = Object.keys(seen[0] ?? {}).flatMap((name) => {
+    const texts = [...new Set(seen.map((values) => writeValue(values[name])))];
+    const step = Math.ceil(texts.length / MAX_VALUES_CHECKED);
+    return texts.filter((_, at) => at % step === 0).map((text) => `fits<typeof ${name}>(${text});`);
+  });
+  return checks.join(" ");
+}
+
+/** Each arm has one line, on which it checks the values that it saw. */
+function writeFile(match) {
+  const { parameters, types, subject, arms, outcomes } = match;
   const lines = arms.map((arm, index) => {
     const seen = outcomes.filter((outcome) => outcome?.at === index).map(({ seen }) => seen);
-    const checks = Object.keys(seen[0] ?? {}).flatMap((name) => {
-      const texts = [...new Set(seen.map((values) => writeValue(values[name])))];
-      const step = Math.ceil(texts.length / MAX_VALUES_CHECKED);
-      return texts
-        .filter((_, at) => at % step === 0)
-        .map((text) => `fits<typeof ${name}>(${text});`);
-    });
-    if (seen.length === 0 || !isProvable(arm, subject))
-      return `${headOf(arm)} -> { ${checks.join(" ")} }`;
+    const checks = writeChecks(seen);
+    if (seen.length === 0 || !isProvable(arm, subject)) return `${headOf(arm)} -> { ${checks} }`;
     const head = headOf({ ...arm, pattern: `${arm.pattern} as whole` });
-    return `${head} -> { ${checks.join(" ")} match (whole) { when ${arm.pattern.replaceAll(/x(?=\d)/g, "_")} -> 0 } }`;
+    return `${head} -> { ${checks} match (whole) { when ${arm.pattern.replaceAll(/x(?=\d)/g, "_")} -> 0 } }`;
   });
   const signature = parameters.map((name, at) => `${name}: ${types[at]}`).join(", ");
-  const head = `import { Cons, type List } from "@match-syntax/runtime"; import { ${names}, cons, fits, tuple } from "./prelude"; export function f(${signature}) { match (${subject}) {`;
-  return [head, ...lines, "}}"].join("\n");
+  const head = `import { Cons, Items, type List } from "@match-syntax/runtime"; import { ${names}, cons, fits, map, tuple } from "./prelude"; export function f(${signature}) { match (${subject}) {`;
+  return [head, ...lines, "}}", ...writeTests(match, signature)].join("\n");
+}
+
+/** The same patterns after `is`, each on a line that checks the values which take each branch. */
+function writeTests({ subject, parameters, arms, inputs }, signature) {
+  if (subject.startsWith("s0, ")) return [];
+  // The compiler refuses an `is` that only binds.
+  const tests = arms.filter(({ pattern }) => !/^(?:x\d+|_)$/.test(pattern));
+  return tests.map(({ pattern, bindings }, index) => {
+    const test = `${subject} is ${pattern}`;
+    const source = `exports.f = (${parameters}) => ${test} ? { ${[...parameters, ...bindings]} } : null;`;
+    const { f } = run(source, { globals: { ...scope, Cons, Items }, match: quiet });
+    const passed = inputs.map((input) => f(...input)).filter(Boolean);
+    const failed = inputs
+      .filter((input) => !f(...input))
+      .map((input) => Object.fromEntries(parameters.map((name, at) => [name, input[at]])));
+    const branches = `if (${test}) { ${writeChecks(passed)} } else { ${writeChecks(failed)} }`;
+    return `export function is${index}(${signature}) { ${branches} }`;
+  });
 }
 
 function judgeMissingCases(match, message) {
@@ -82,7 +108,8 @@ function judgeMissingCases(match, message) {
     .map((input) => `no listed case takes ${writeValue(input)}: ${message}`);
   // The checker cannot know what a guard, a regex, `exact` or a negated class takes, and `unknown` has unlisted values.
   const isUndecided = ({ hasGuard, pattern }) =>
-    hasGuard || /exact|\/a\/|not .*(?:Base|Sub|Twin|Cons|\wError)/.test(pattern);
+    hasGuard ||
+    /exact|=>|Items|\*: |\)\[\]|\/a\/|not .*(?:Base|Sub|Twin|Cons|\wError)/.test(pattern);
   if (match.isUnknown || match.arms.some(isUndecided)) return faults;
   const needless = patterns.filter((_, at) => !results[at].some(Boolean));
   return [...faults, ...needless.map((pattern) => `\`${pattern}\` is not missing`)];
@@ -104,9 +131,11 @@ function judge(match, errors) {
       errors.some((other) => other.line === line && other.message.includes("his alternative"))
     )
       return [];
-    // An arm can be taken though an alternative, a negated pattern or an optional key in it is impossible.
+    // An arm can be taken though an alternative, a negated pattern, an optional key or the items of a collection in it are impossible.
     if (code === IMPOSSIBLE)
-      return isTaken && !/\||not|\?/.test(arm.pattern) ? `line ${line} is taken: ${message}` : [];
+      return isTaken && !/\||not|\?|\)\[\]|\*: /.test(arm.pattern)
+        ? `line ${line} is taken: ${message}`
+        : [];
     if (code === COMPILER || code === UNREACHABLE) {
       if (message.includes("[match/unreachable-arm]"))
         return isTaken && message.includes("his arm") ? `line ${line} is taken: ${message}` : [];
@@ -123,11 +152,17 @@ const matches = Array.from({ length: RUNS }, (_, index) => {
 const declarations = `${prelude}import type { Cons, List } from "@match-syntax/runtime";
 export declare function cons<const Head, Item = never>(head: Head, tail: List<Item>): NoInfer<Cons<Head | Item>>;
 export declare function tuple<const Items extends unknown[]>(...items: Items): Items;
+export declare function map<const Value = never>(...values: Value[]): NoInfer<Map<string, Value>>;
 export declare function fits<Type>(value: Type): void;`;
 
 function check(version, batch) {
   const files = Object.fromEntries(batch.map((match) => [`${match.seed}.ts`, writeFile(match)]));
-  const options = { noUnusedLocals: false, noUnusedParameters: false, allowUnreachableCode: true };
+  const options = {
+    ...withoutPitfalls,
+    noUnusedLocals: false,
+    noUnusedParameters: false,
+    allowUnreachableCode: true,
+  };
   return errorsIn(
     createProject(version, { ...files, "prelude.ts": declarations }, options).matchTsc().output,
   );

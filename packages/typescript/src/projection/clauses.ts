@@ -11,6 +11,13 @@ export interface Scrutinee {
   access?: Code;
   /** For a subject like `shape.kind`: the `shape`. */
   holder?: string;
+  /** For a subject in a loop: whether it is declared outside, so that one turn narrows it for the next. */
+  outlivesLoop?: boolean;
+}
+
+/** The subject or temporary that a scrutinee is a part of. */
+export function rootOf(scrutinee: Scrutinee): Scrutinee {
+  return scrutinee.owner ? rootOf(scrutinee.owner.scrutinee) : scrutinee;
 }
 
 /** The lengths that an array pattern accepts: `least`, and if `isOpen` also all greater ones. */

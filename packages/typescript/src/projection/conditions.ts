@@ -14,6 +14,7 @@ import { helpers, separated, standIn } from "./code";
 import type { Code } from "./code";
 import type { ProjectionContext } from "./context";
 import { planTest } from "./is-expressions";
+import { insideLoop } from "./loops";
 import { wrap } from "./wrapper";
 
 /** Whether an `is` in the chain has a name to bind, even one that nothing uses yet. */
@@ -66,7 +67,7 @@ export function projectIf(
 }
 
 export function projectWhile(node: t.WhileStatement, outer: ProjectionContext): Code {
-  const context = { ...outer, loop: outer.loop ?? node };
+  const context = insideLoop(node, outer);
   const body = ["{", context.copy(node.body, context), "}continue;"];
   return [
     standIn("while", node),

@@ -7,6 +7,7 @@ import type { Code } from "./code";
 export interface Surroundings {
   /** The outermost loop of the current function. */
   loop?: Node;
+  innermostLoop?: Node;
   /** Set inside the function that wraps a match whose value is used. */
   wrapper?: "arrow" | "generator";
   /** The name that `this` has inside a generator that wraps a match. */

@@ -15,7 +15,7 @@ import {
 import { castBefore, verbatim } from "./context";
 import type { ProjectionContext } from "./context";
 import { projectIs } from "./is-expressions";
-import { isLoopCarried } from "./loops";
+import { insideLoop, isLoopCarried } from "./loops";
 import { projectMatch } from "./match";
 import { wrapMatch } from "./wrapper";
 
@@ -81,7 +81,7 @@ function contextInside(node: Node, outer: ProjectionContext): ProjectionContext 
     return { ...context, wrapper: undefined, isAsync: node.async, thisName };
   }
   if (node.type === "ClassBody") return { ...context, thisName: undefined };
-  return !context.loop && loops.has(node.type) ? { ...context, loop: node } : context;
+  return loops.has(node.type) ? insideLoop(node, context) : context;
 }
 
 /** A match that is returned needs no function around it. */

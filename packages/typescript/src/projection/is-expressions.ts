@@ -1,6 +1,7 @@
 /** Projects one `subject is pattern`. `conditions.ts` gives its bindings their scope. */
 import type * as m from "babel-plugin-match/parser";
 import { writeCandidates } from "./clause-tree";
+import { rootOf } from "./clauses";
 import type { Clause } from "./clauses";
 import { helpers, standIn, unmapped } from "./code";
 import type { Code } from "./code";
@@ -34,7 +35,13 @@ export function planTest(test: m.IsExpression, context: ProjectionContext): Plan
     [subject],
     createMatchState(context, false),
   );
-  const { clauses, refinements } = plan;
+  const { refinements } = plan;
+  // No later arm reads a temporary, and to prune by one would make its type circular in a loop.
+  const clauses = plan.clauses.map((clause) =>
+    clause.scrutinee && rootOf(clause.scrutinee) !== scrutinee
+      ? { ...clause, scrutinee: undefined }
+      : clause,
+  );
 
   /** Unlike in an arm, what was proved of the parts goes to the subject itself. */
   function refineSubject(): string {

@@ -4,6 +4,10 @@ import type { Variable } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import type { ProjectionContext } from "./context";
 
+export function insideLoop(node: m.Node, outer: ProjectionContext): ProjectionContext {
+  return { ...outer, loop: outer.loop ?? node, innermostLoop: node };
+}
+
 /**
  * Whether an assignment in a loop gives a variable a value that a match took from that variable, as
  * in `state = match (state) …` or `when Cons(_, tail) -> list = tail`. TypeScript would find the

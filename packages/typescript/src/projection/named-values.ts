@@ -1,8 +1,9 @@
 import { isClassLike, namePath } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { planElements } from "./arrays";
+import { rootOf } from "./clauses";
 import type { Scrutinee, TestClause } from "./clauses";
-import { helpers, standIn } from "./code";
+import { helpers, standIn, unmapped } from "./code";
 import type { Code } from "./code";
 import { textOf } from "./context";
 import type { ArmPlan } from "./plan";
@@ -31,7 +32,10 @@ function classifyValue(
   const value = isInlineFunction(pattern.expression)
     ? [`${helpers}.inlinePredicate(${reference},`, code, ")"]
     : [`${helpers}.classify(`, code, `,${reference},0)`];
-  return plan.declareTemporary(value, { probe: pattern, scrutinee });
+  const name = plan.declareTemporary(value, { probe: pattern, scrutinee });
+  // In a loop, a constant that narrows the subject and also depends on it would be circular.
+  const isRepeated = rootOf(scrutinee).outlivesLoop && !isInlineFunction(pattern.expression);
+  return isRepeated ? unmapped(value) : name;
 }
 
 function callTest(named: string, pattern: m.Pattern, { reference }: Scrutinee): Code {

@@ -55,6 +55,13 @@ function isHiddenInPattern(
   );
 }
 
+function outlivesLoop(node: t.Node, context: ProjectionContext): boolean {
+  if (!context.innermostLoop) return false;
+  if ("object" in node) return outlivesLoop(node.object, context);
+  const declaration = context.analysis.scopes.variableOf.get(node)?.declaredBy;
+  return !declaration || located(declaration).start < located(context.innermostLoop).start;
+}
+
 /** Tests are made on the subject itself where that narrows it, and otherwise on a constant. */
 export function projectSubject(
   subject: t.Expression,
@@ -82,5 +89,6 @@ export function projectSubject(
     subject.type === "MemberExpression"
       ? unmapped(context.copy(subject.object, context))
       : undefined;
-  return { declaration, scrutinee: { reference, holder }, names, isReference: true };
+  const scrutinee = { reference, holder, outlivesLoop: outlivesLoop(subject, context) };
+  return { declaration, scrutinee, names, isReference: true };
 }
