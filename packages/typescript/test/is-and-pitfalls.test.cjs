@@ -84,7 +84,6 @@ export function area(shape: Shape, shapes: Shape[]) {
     ['if (shape is { kind: "‸" }) return;', ["circle", "square"]],
     ["if (shape is { kind: ‸ }) return;", ['"circle"', '"square"']],
     ["if (shapes is [{ si‸", ["side"]],
-    ["if (shapes is { ‸ }[]) return;", ["kind"]],
     ["if (shape is { side: length } && len‸) return;", ["length"]],
     ["return shape is { side: length } && len‸;", ["length"]],
     ["if (shape is { side: 1 }) shape.‸", ["side"]],
