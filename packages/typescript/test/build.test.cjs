@@ -5,7 +5,7 @@ const { createProject, errorsIn, versions } = require("./project.cjs");
 
 const sign = `export const sign = (n: 1 | -1) => match (n) { when 1 -> "plus" when -1 -> "minus" };\n`;
 const user = `import { sign } from "../lib/sign";
-match (sign(1)) { when "plus" -> 1 when "minus" -> 2 }
+match (sign(1)) { when "plus" -> sign(1) when "minus" -> 2 }
 `;
 
 function createSolution(version, files) {

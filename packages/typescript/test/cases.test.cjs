@@ -2,7 +2,7 @@
  * Checks the files of `cases/` as one project. A comment such as `// ^ 2322 some words` expects an
  * error above its caret, with that code and those words. No other error may appear.
  */
-const { createProject, errorsIn, readCases, versions, withoutPitfalls } = require("./project.cjs");
+const { createProject, errorsIn, readCases, versions } = require("./project.cjs");
 
 const cases = readCases();
 
@@ -19,9 +19,7 @@ function expectedIn(text) {
 
 describe.each(versions)("TypeScript %s", (version) => {
   let output;
-  beforeAll(
-    () => ({ output } = createProject(version, cases, withoutPitfalls).matchTsc()) && undefined,
-  );
+  beforeAll(() => ({ output } = createProject(version, cases).matchTsc()) && undefined);
 
   test.each(Object.keys(cases))("%s", (name) => {
     const found = errorsIn(output).filter(({ file }) => file === name);

@@ -77,7 +77,8 @@ export const text: string = [
       "lib/tsconfig.json": config([]),
       "lib/sign.ts": sign,
       "app/tsconfig.json": config([{ path: "../lib" }]),
-      "app/main.ts": 'import { sign } from "../lib/sign";\nmatch (sign(1)) { when "plus" -> 1 }\n',
+      "app/main.ts":
+        'import { sign } from "../lib/sign";\nmatch (sign(1)) { when "plus" -> sign(1) }\n',
     });
     const expected = [
       expect.objectContaining({
@@ -144,7 +145,7 @@ export const text: string = [
   test("takes the plugin's options from tsconfig.json, also through extends", () => {
     const plugins = [{ name: "@match-syntax/typescript", unreachable: "warn" }];
     const files = {
-      "a.ts": "match (1 as number) { when 1 -> 1 when 1 -> 2 when _ -> 3 }",
+      "a.ts": "match (1 as number) { when 1 -> 1 when 1 -> 2 when _ -> Date.now() }",
       "child.json": '{ "extends": "./tsconfig.json" }',
     };
     const project = createProject(version, files, { plugins, allowUnreachableCode: true });

@@ -36,7 +36,10 @@ function createProject(version, files, options = {}) {
     ["@match-syntax/runtime", "@match-syntax/typescript", ["typescript", versions[version]]],
     join(__dirname, ".."),
   );
-  write("tsconfig.json", JSON.stringify({ compilerOptions: { ...strictest, ...options } }));
+  write(
+    "tsconfig.json",
+    JSON.stringify({ compilerOptions: { ...strictest, ...withoutPitfalls, ...options } }),
+  );
   for (const [name, content] of Object.entries(files)) write(name, content);
 
   function run(script, words) {

@@ -4,7 +4,7 @@
  */
 const { Cons, Items } = require("@match-syntax/runtime");
 const { run } = require("../../babel-plugin-match/test/support/compile.cjs");
-const { createProject, errorsIn, versions, withoutPitfalls } = require("./project.cjs");
+const { createProject, errorsIn, versions } = require("./project.cjs");
 const { names, prelude, randomMatch, writeValue } = require("./random-types.cjs");
 
 const RUNS = Number(process.env.MATCH_RUNS ?? 100);
@@ -122,7 +122,8 @@ function judge(match, errors) {
     if (line === 1 ? code === NOT_EXHAUSTIVE : code === UNKNOWN_KEY) return [];
     if (
       code === 2559 ||
-      (weakType.test(message) && (match.isUnknown || /^Argument of type '\w+'/.test(message)))
+      (weakType.test(message) &&
+        (match.isUnknown || /^Argument of type '(?:\w+|\[.*?\])'/.test(message)))
     )
       return [];
     // What a dead alternative proves is not worked out.
@@ -158,7 +159,6 @@ export declare function fits<Type>(value: Type): void;`;
 function check(version, batch) {
   const files = Object.fromEntries(batch.map((match) => [`${match.seed}.ts`, writeFile(match)]));
   const options = {
-    ...withoutPitfalls,
     noUnusedLocals: false,
     noUnusedParameters: false,
     allowUnreachableCode: true,

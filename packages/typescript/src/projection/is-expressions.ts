@@ -1,7 +1,6 @@
 /** Projects one `subject is pattern`. `conditions.ts` gives its bindings their scope. */
 import type * as m from "babel-plugin-match/parser";
 import { writeCandidates } from "./clause-tree";
-import { rootOf } from "./clauses";
 import type { Clause } from "./clauses";
 import { helpers, standIn, unmapped } from "./code";
 import type { Code } from "./code";
@@ -35,13 +34,7 @@ export function planTest(test: m.IsExpression, context: ProjectionContext): Plan
     [subject],
     createMatchState(context, false),
   );
-  const { refinements } = plan;
-  // No later arm reads a temporary, and to prune by one would make its type circular in a loop.
-  const clauses = plan.clauses.map((clause) =>
-    clause.scrutinee && rootOf(clause.scrutinee) !== scrutinee
-      ? { ...clause, scrutinee: undefined }
-      : clause,
-  );
+  const { clauses, refinements } = plan;
 
   /** Unlike in an arm, what was proved of the parts goes to the subject itself. */
   function refineSubject(): string {

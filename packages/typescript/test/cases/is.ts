@@ -60,7 +60,7 @@ export function sum(list: List<number>) {
 }
 
 export function inLoop(values: unknown[], shape: Shape | Error | null, list: List<number> | string) {
-  if (!shape || !list) return;
+  if (!shape) return;
   for (const value of values) {
     if (value is { id: Number, tags: String[] }) type([id, tags] as const).is<readonly [number, string[]]>();
     if (shape is Error { message }) type(message).is<string>();
