@@ -5,5 +5,7 @@ export default {
   testPathIgnorePatterns: ["/node_modules/", "<rootDir>/test/stacks/"],
   modulePathIgnorePatterns: ["<rootDir>/dist/", "/dist/(cjs|esm)/package.json"],
   transform: {},
+  // By default Jest leaves one core idle, which is half of a small machine.
+  maxWorkers: "100%",
   testTimeout: 300_000,
 };
