@@ -19,7 +19,7 @@ function randomExpression(random, depth) {
     () => `${operand()} ${pick(["===", "<", ">", "|", "+", "in", ","])} ${operand()}`,
     // Prettier regroups `a || (b || c)`, so no such chain is made.
     () => `${operand()} ${pick(["&&", "||", "??"])} (${is()})`,
-    () => `${pick(["!", "typeof ", "await ", "t = ", "async () => "])}${operand()}`,
+    () => `${pick(["!", "typeof ", "t = ", "() => ", "async () => await "])}${operand()}`,
     () => `${operand()}${pick([".a", "()", " ? s : t"])}`,
     () => `match (s) ${open} when ${pattern()} if ${operand()} -> ${operand()}
       when ${pattern("z")} -> [z, ${operand()}] ${close}`,
