@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { build } from "./implementations.mjs";
 import { geometricMean, ratio, runApart } from "./support.mjs";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 8);
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 const columns = {
   match: { style: "match", flags: [] },

@@ -49,6 +49,21 @@ test("a binding may have the name of the arrow's parameter", () => {
   expect(f(1, 2)).toBe(3);
 });
 
+test.each(['{ type: "a", n }', "Local { n }", "Model { n }", "{ n }"])(
+  "%s binds a key that only the `get` of a proxy knows",
+  (pattern) => {
+    const { read } = run(`class Local {}
+      export function read(Model, wrap) {
+        const subject = wrap(Model ? new Model() : new Local());
+        return match (subject) { when ${pattern} -> n when _ -> "none" };
+      }`);
+    const Model = pattern.startsWith("Model") ? class {} : undefined;
+    const readWith = (fields) =>
+      read(Model, (target) => new Proxy(target, { get: (_, key) => fields[key] }));
+    expect([{ type: "a", n: 1 }, { type: "a" }].map(readWith)).toEqual([1, "none"]);
+  },
+);
+
 test("a label can be reused in the match that is an arrow's body", () => {
   const { f } = run(`export let f;
     outer: for (const _ of [1]) f = (x) => match (x) { when _ -> { outer: for (;;) break outer; x } };`);

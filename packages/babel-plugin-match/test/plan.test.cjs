@@ -24,7 +24,7 @@ test $0 not-nullish
   switch $2
     case "a"
       arm 1
-        test $0 has-key key="n" isObject
+        test $0 has-key key="n"
         $1 = property of=$0 key="n"
         bind n = $1
         guard

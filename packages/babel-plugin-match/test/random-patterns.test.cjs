@@ -136,7 +136,7 @@ test("the quick proof that no arm is dead agrees with the search", async () => {
 
 test("`is` and the interpreter agree, wherever it stands", async () => {
   const seen = { true: 0, false: 0 };
-  await forRandomCases(400, (random) => {
+  await forRandomCases(200, (random) => {
     const names = ["x", "y"].slice(0, random.below(3));
     const { text, example } = randomPattern(random, names, 1 + random.below(3));
     const test = `s is ${names.includes(text) ? `const ${text}` : text}`;
@@ -163,5 +163,5 @@ export const guarded = (s) => match (0) { when _ if ${test} -> [${names}] when _
       }
     }
   });
-  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(1000);
+  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(500);
 });

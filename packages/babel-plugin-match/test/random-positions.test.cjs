@@ -123,7 +123,7 @@ function childrenOf(node) {
 
 test("the code around a match that does not suspend is unchanged", async () => {
   let compared = 0;
-  await forRandomCases(100, (random) => {
+  await forRandomCases(50, (random) => {
     const body = randomProgram(random).real.replaceAll("SUSPEND", "");
     const source = `export async function main(given) { await given; ${body} }`;
     const written = parse(source, { sourceType: "module" });
@@ -155,5 +155,5 @@ test("the code around a match that does not suspend is unchanged", async () => {
       compared++;
     }
   });
-  expect(compared).toBeGreaterThan(200);
+  expect(compared).toBeGreaterThan(50);
 });

@@ -54,12 +54,6 @@ export function generateTest(
   const compare = (operator: t.BinaryExpression["operator"], other: t.Expression): t.Expression =>
     b.binaryExpression(value(), operator, other);
 
-  function hasKey(object: t.Expression, key: Key, isObject: boolean): t.Expression {
-    const name = typeof key === "object" ? use(key) : b.stringLiteral(String(key));
-    const boxed = isObject ? object : b.callExpression(referToGlobal("Object", scopes), object);
-    return b.binaryExpression(name, "in", boxed);
-  }
-
   switch (condition.kind) {
     case "one-of":
       return or(condition.constants.map((each) => compare("===", generateConstant(each, scopes))));
@@ -97,13 +91,23 @@ export function generateTest(
         compare(operator, use(bound)),
       ]);
     }
-    case "has-key":
-      return hasKey(value(), condition.key, condition.isObject);
-    case "present":
+    case "has-key": {
+      // A proxy may give a value for a key that `in` does not know.
+      const read = b.memberExpression(value(), condition.key);
+      return or([
+        b.binaryExpression(b.stringLiteral(condition.key), "in", value()),
+        b.binaryExpression(read, "!==", referToGlobal("undefined", scopes)),
+      ]);
+    }
+    case "present": {
+      const { key, object } = condition;
+      const name = typeof key === "object" ? use(key) : b.stringLiteral(String(key));
+      const boxed = b.callExpression(referToGlobal("Object", scopes), use(object));
       return or([
         compare("!==", referToGlobal("undefined", scopes)),
-        hasKey(use(condition.object), condition.key, condition.isObject),
+        b.binaryExpression(name, "in", boxed),
       ]);
+    }
     case "has-entry":
       return b.methodCall(value(), "has", generateEntryKey(condition.key, use, scopes));
     case "only-keys": {

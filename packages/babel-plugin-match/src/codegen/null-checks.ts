@@ -26,11 +26,6 @@ export function makeOptionalRead(node: t.Node, name: string): boolean {
 function absorbNullCheck(test: t.Expression, name: string): boolean {
   if (test.type !== "BinaryExpression" || b.isWritten(test)) return false;
   const { left, operator, right } = test;
-  if (operator === "in") {
-    const [boxed] = right.type === "CallExpression" ? right.arguments : [];
-    const isInherited = left.type !== "StringLiteral" || left.value in Object.prototype;
-    return !isInherited && boxed?.type === "Identifier" && boxed.name === name;
-  }
   if (operator !== "===" || !isPrimitiveLiteral(right)) return false;
   const isTypeof = left.type === "UnaryExpression" && left.operator === "typeof";
   return makeOptionalRead(isTypeof ? left.argument : left, name);

@@ -83,7 +83,7 @@ function stringify(value: t.Expression): t.TemplateLiteral {
 }
 
 /** Evaluates an operand in `ahead`, and gives an expression for its value. */
-export function evaluateAhead(
+function evaluateAhead(
   operand: Omit<Operand, "replace">,
   ahead: t.Statement[],
   hoister: Hoister,

@@ -6,16 +6,14 @@ import type { Condition, Key, Place, Step } from "./steps";
 /** The keys under which a primitive has a value that a literal could equal. */
 const keysOfPrimitives = /^(?:length|description|\d+)$/;
 
-/** What is proved about a place: that it holds an object, or that a class's pattern took it. */
-type Proof = "object" | "class";
-
 /**
  * Collects steps from left to right. What only serves a binding is deferred until the tests are
  * done or user code could see it, so that `{ payload, type: "add" }` starts with its tag.
  */
 export class StepList {
   readonly #steps: Step[] = [];
-  readonly #proofs = new Map<Place, Proof>();
+  /** The places that a tag or a class has shown to hold an object. */
+  readonly #objects = new Set<Place>();
   readonly #deferredReads: Step[] = [];
   readonly #requiredKeys: { object: Place; key: Key; value: Place }[] = [];
   readonly #deferredBindings: Step[] = [];
@@ -69,11 +67,10 @@ export class StepList {
   flush(): Step[] {
     const [beforeReads, afterReads]: [Step[], Step[]] = [[], []];
     for (const { object, key, value } of this.#requiredKeys.splice(0)) {
-      const proof = typeof key === "object" ? undefined : this.#proofOf(object);
-      const isObject = proof === "object";
-      // `in` is the shorter test, but it is fast only where a tag or a class limits the shapes.
-      if (proof) beforeReads.push(testStep(object, { kind: "has-key", key, isObject }));
-      else afterReads.push(testStep(value, { kind: "present", object, key, isObject }));
+      // Asking `in` first is shorter, but fast only where a tag or a class limits the shapes.
+      if (typeof key !== "object" && this.#isObject(object))
+        beforeReads.push(testStep(object, { kind: "has-key", key: String(key) }));
+      else afterReads.push(testStep(value, { kind: "present", object, key }));
     }
     const deferred = [this.#deferredReads, afterReads, this.#deferredBindings];
     for (const list of [beforeReads, ...deferred, this.#deferredCopies])
@@ -81,20 +78,18 @@ export class StepList {
     return this.#steps;
   }
 
-  #proofOf(place: Place): Proof | undefined {
-    return this.#proofs.get(place) ?? (this.outer && this.outer.#proofOf(place));
+  #isObject(place: Place): boolean {
+    return this.#objects.has(place) || (!!this.outer && this.outer.#isObject(place));
   }
 
   #recordProof(place: Place, condition: Condition): void {
-    if (condition.kind === "instance" && !condition.mayHaveHook) this.#proofs.set(place, "object");
-    if (condition.kind === "value-rule" && condition.guess === "class")
-      this.#proofs.set(place, this.#proofOf(place) ?? "class");
+    if (condition.kind === "instance" && !condition.mayHaveHook) this.#objects.add(place);
     const isTag =
       place.kind === "property" &&
       typeof place.key === "string" &&
       !keysOfPrimitives.test(place.key) &&
       condition.kind === "one-of" &&
       condition.constants.every(({ value }) => value !== undefined);
-    if (isTag) this.#proofs.set(place.of, "object");
+    if (isTag) this.#objects.add(place.of);
   }
 }

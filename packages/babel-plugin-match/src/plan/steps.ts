@@ -66,9 +66,10 @@ export type Condition =
   | { kind: "type"; name: TypeName }
   | { kind: "at-least"; bound: number }
   | { kind: "in-range"; operator: m.RangeOperator; bound: m.MatchLiteralPattern | Place }
-  | { kind: "has-key"; key: Key; isObject: boolean }
+  /** Asked of a place that is known to hold an object. */
+  | { kind: "has-key"; key: string }
   /** Asked of a property's value. Only if that is `undefined` is the object asked for the key. */
-  | { kind: "present"; object: Place; key: Key; isObject: boolean }
+  | { kind: "present"; object: Place; key: Key }
   | { kind: "has-entry"; key: EntryKey }
   | { kind: "only-keys"; keys: Key[] }
   | { kind: "starts-with" | "ends-with"; text: string }
