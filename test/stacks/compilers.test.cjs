@@ -185,8 +185,11 @@ describe("Jest", () => {
     ["without Prettier", "--config='{\"prettierPath\":null}'"],
     ["with Prettier", ""],
   ])("adds and updates inline snapshots, and nothing else, %s", (_, flags) => {
+    // Jest has Prettier format the whole file, so this is written as Prettier would.
     const file = (first, second) => `test("snapshots", () => {
-  expect(match (1) { when 1 -> "one" }).toMatchInlineSnapshot(${first});
+  expect(match (1) {
+    when 1 -> "one"
+  }).toMatchInlineSnapshot(${first});
   match ([2]) {
     when [n] -> {
       expect((n + 1) * 2).toMatchInlineSnapshot(${second});
