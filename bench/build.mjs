@@ -6,7 +6,7 @@ import { sourceOf } from "./implementations.mjs";
 import { compile, ratio } from "./support.mjs";
 
 /** How long each comparison runs, at least. */
-const SECONDS = Number(process.env.SECONDS_EACH ?? 20);
+const SECONDS = Number(process.env.SECONDS_EACH ?? 8);
 
 const repeat = (count, write) =>
   Array.from({ length: count }, (_, index) => write(index)).join("\n");

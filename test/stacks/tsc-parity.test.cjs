@@ -115,7 +115,7 @@ describe.each(versions)("TypeScript %s", (version) => {
     Object.fromEntries(
       Object.entries(files).map(([name, text]) => [
         name,
-        name.endsWith("main.ts") ? `${text}match (0) { when _ -> 0 }\n` : text,
+        name.endsWith("main.ts") ? `${text}match (0) { when _ -> {} }\n` : text,
       ]),
     );
 
