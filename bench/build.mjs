@@ -3,7 +3,8 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { installedFiles } from "../packages/babel-plugin-match/test/support/corpus.cjs";
 import { sourceOf } from "./implementations.mjs";
-import { compile, ratio } from "./support.mjs";
+import { ratio } from "./statistics.mjs";
+import { compile } from "./support.mjs";
 
 /** How long each comparison runs, at least. */
 const SECONDS = Number(process.env.SECONDS_EACH ?? 8);

@@ -7,7 +7,8 @@ import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { ratio, runApart } from "./support.mjs";
+import { ratio } from "./statistics.mjs";
+import { runApart } from "./support.mjs";
 
 const usage = `Usage: node bench/migrate.mjs <folder> [options]
 

@@ -2,7 +2,8 @@
 import { buildSync } from "esbuild";
 import { build } from "./implementations.mjs";
 import { exportOf, workloads } from "./speed/workloads.js";
-import { geometricMean, pathTo, ratio } from "./support.mjs";
+import { geometricMean, ratio } from "./statistics.mjs";
+import { pathTo } from "./support.mjs";
 
 /** What is left of a file after tree shaking. A bundle turns imports into plain names. */
 function minifiedLength(path, names) {

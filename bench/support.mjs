@@ -21,8 +21,3 @@ export function runApart(script, inputs, flags = []) {
   const options = { encoding: "utf8", stdio: "pipe" };
   return JSON.parse(execFileSync(process.execPath, [...flags, pathTo(script), ...inputs], options));
 }
-
-export const geometricMean = (values) =>
-  values.reduce((product, value) => product * value, 1) ** (1 / values.length);
-
-export const ratio = (value) => Number(value.toPrecision(3));

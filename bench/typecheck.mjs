@@ -4,7 +4,8 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { pathTo, ratio } from "./support.mjs";
+import { median, ratio } from "./statistics.mjs";
+import { pathTo } from "./support.mjs";
 import { application, matchCount } from "./typecheck/application.mjs";
 import { source, union } from "./typecheck/sources.mjs";
 
@@ -83,9 +84,7 @@ function measure({ types, write, names = Object.keys(contenders) }, installation
   const all = names.map((name) => contenders[name]);
   for (const contender of all) check(contender, true);
   const times = Array.from({ length: rounds }, () => all.map((contender) => check(contender)));
-  const [base, ...others] = all.map(
-    (_, index) => times.map((round) => round[index]).sort((a, b) => a - b)[rounds >> 1],
-  );
+  const [base, ...others] = all.map((_, index) => median(times.map((round) => round[index])));
   const ratios = others.map((time, index) => [names[index + 1], ratio(time / base)]);
   return {
     TypeScript: version,

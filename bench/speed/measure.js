@@ -1,15 +1,21 @@
-// Times one implementation on every workload, and prints the best time and the result of each.
-import { createHash } from "node:crypto";
+// Times an implementation against a baseline on every workload, and prints the ratio for each.
+import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
-import { exportOf, prepare, workloads } from "./workloads.js";
+import { median } from "../statistics.mjs";
 
-const implementation = await import(pathToFileURL(process.argv[2]));
-const runs = Object.keys(workloads)
-  .filter((name) => exportOf(name) in implementation)
-  .map((name) => ({ name, run: prepare(name, implementation), best: Infinity }));
+const TURNS = 12;
+const SLICES_PER_TURN = 6;
+
+/** Each side has its own copy of the workloads, so that their loops see one implementation. */
+async function load(path, side) {
+  const { exportOf, prepare, workloads } = await import(`./workloads.js?${side}`);
+  const implementation = await import(pathToFileURL(path));
+  const names = Object.keys(workloads).filter((name) => exportOf(name) in implementation);
+  return new Map(names.map((name) => [name, prepare(name, implementation)]));
+}
 
 /** Milliseconds a call, over a slice that is short enough to escape other work on the machine. */
-function slice(run) {
+function timeSlice(run) {
   const start = performance.now();
   let calls = 0;
   let elapsed;
@@ -20,15 +26,24 @@ function slice(run) {
   return elapsed / calls;
 }
 
-// Taking turns, all workloads have run before any is at its best, so shared helpers have seen them all.
-for (let turn = 0; turn < 12; turn++) {
-  for (const each of runs) {
-    const end = performance.now() + 10;
-    while (performance.now() < end) each.best = Math.min(each.best, slice(each.run));
+const [baseline, measured] = await Promise.all(process.argv.slice(2).map(load));
+const pairs = [...measured].map(([name, run]) => ({
+  name,
+  run,
+  runBaseline: baseline.get(name),
+  ratios: [],
+}));
+
+// The workloads take turns, so shared helpers have seen them all. The first half warms the engine up.
+for (let turn = 0; turn < TURNS; turn++) {
+  for (const { run, runBaseline, ratios } of pairs) {
+    for (let slice = 0; slice < SLICES_PER_TURN; slice++) {
+      const ratio = timeSlice(run) / timeSlice(runBaseline);
+      if (turn >= TURNS / 2) ratios.push(ratio);
+    }
   }
 }
 
-const digest = (value) => createHash("sha1").update(JSON.stringify(value)).digest("hex");
-console.log(
-  JSON.stringify(runs.map(({ name, run, best }) => ({ name, best, result: digest(run()) }))),
-);
+for (const { name, run, runBaseline } of pairs)
+  assert.equal(JSON.stringify(run()), JSON.stringify(runBaseline()), `${name} has another result`);
+console.log(JSON.stringify(pairs.map(({ name, ratios }) => [name, median(ratios)])));
