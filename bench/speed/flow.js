@@ -223,3 +223,12 @@ export function severity(fault) {
     Fault.Busy { ... } => 5,
   };
 }
+
+export function heat(color) {
+  return match (color) {
+    Color.Red => 3,
+    Color.Orange => 2,
+    Color.Yellow => 1,
+    _ => 0,
+  };
+}

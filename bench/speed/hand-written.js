@@ -373,3 +373,16 @@ export function severity(fault) {
   if (fault instanceof Fault.Busy) return 5;
   throw new Error("unknown fault");
 }
+
+export function heat(color) {
+  switch (color) {
+    case Color.Red:
+      return 3;
+    case Color.Orange:
+      return 2;
+    case Color.Yellow:
+      return 1;
+    default:
+      return 0;
+  }
+}

@@ -333,3 +333,12 @@ export function severity(fault) {
     when Fault.Busy -> 5
   };
 }
+
+export function heat(color) {
+  return match (color) {
+    when Color.Red -> 3
+    when Color.Orange -> 2
+    when Color.Yellow -> 1
+    when _ -> 0
+  };
+}

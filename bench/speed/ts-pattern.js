@@ -268,3 +268,10 @@ export const severity = (fault) =>
     .with(P.instanceOf(Fault.Broken), () => 4)
     .with(P.instanceOf(Fault.Busy), () => 5)
     .exhaustive();
+
+export const heat = (color) =>
+  match(color)
+    .with(Color.Red, () => 3)
+    .with(Color.Orange, () => 2)
+    .with(Color.Yellow, () => 1)
+    .otherwise(() => 0);

@@ -108,7 +108,15 @@ export const workloads = {
       return total;
     };
   },
-  "enum members": ({ wavelength }) => {
+  "3 enum members": ({ heat }) => {
+    const colors = many(1000, () => below(6));
+    return () => {
+      let total = 0;
+      for (const color of colors) total += heat(color);
+      return total;
+    };
+  },
+  "6 enum members": ({ wavelength }) => {
     const colors = many(1000, () => below(6));
     return () => {
       let total = 0;

@@ -112,3 +112,49 @@ test.each([
   const [{ s: statements, b: branches }] = Object.values(globalThis.ignored);
   expect([...Object.values(statements), ...Object.values(branches).flat()]).not.toContain(0);
 });
+
+test.each(["^Kind", "^errorClass", "^isKind", "^kind", "Kinds.Kind", "One.Kind"])(
+  "%s follows the value rule whatever it holds from call to call",
+  (pattern) => {
+    const { test } = run(`export function test(x, Kind) {
+      const errorClass = Kind, isKind = Kind, kind = Kind, Kinds = { Kind }, One = Kinds;
+      return match (x) { when ${pattern} -> true when _ -> false };
+    }`);
+    class Point {}
+    function isOne(n) {
+      return n === 1;
+    }
+    const calls = [
+      [new Point(), Point, true],
+      [1, Point, false],
+      // With a capital and no pin, a function stands for its instances.
+      [1, isOne, pattern.startsWith("^")],
+      ["a", String, true],
+      [NaN, NaN, true],
+      [Point, 1, false],
+    ];
+    for (const [subject, value, expected] of [...calls, ...calls])
+      expect([test(subject, value), test(subject, value)]).toEqual([expected, expected]);
+  },
+);
+
+test("arms that bind one property under one name declare it once", () => {
+  const source = `export const f = (x, limit) => match (x) {
+    when { n, of } if (n < limit) -> [n, of]
+    when { n, of: other } -> [other + 1, n]
+    when _ -> null
+  };`;
+  expect(compile(source).match(/const n =/g)).toHaveLength(1);
+  const { f } = run(source);
+  const x = { n: 1, of: 2 };
+  expect([f(x, 5), f(x, 0), f({ of: {} }, 5)]).toEqual([[1, 2], [3, 1], null]);
+});
+
+test("a binding that arms could share does not hide an outer variable from another arm", () => {
+  const { f } = run(`export const f = (x, n) => match (x) {
+    when { n } if (n > 5) -> n
+    when { n: 1 } -> n
+    when _ -> null
+  };`);
+  expect([f({ n: 9 }, "outer"), f({ n: 1 }, "outer")]).toEqual([9, "outer"]);
+});

@@ -24,8 +24,8 @@ test $0 not-nullish
   switch $2
     case "a"
       arm 1
-        test $0 has-key key="n"
         $1 = property of=$0 key="n"
+        test $1 present owner=$0 key="n"
         bind n = $1
         guard
       arm 3
@@ -46,7 +46,7 @@ arm 1
     test $0 not-nullish
     test $1 one-of constants=[1]
   test $0 not-nullish
-  test $1 present object=$0 key="a"
+  test $1 present owner=$0 key="a" mayBePrimitive
   bind a = $1`);
 });
 
@@ -73,7 +73,9 @@ test.each([
   ["function even(n) { return this.n === n }", "^even", 'guess="predicate"'],
   ['import { A } from "a";', "A", 'guess="class"'],
   ['import { Errors } from "a";', "Errors.Gone", 'guess="class"'],
-  ['import { Color } from "a";', "Color.Red", 'guess="class or constant"'],
+  ['import { Color } from "a";', "Color.Red", 'guess="member"'],
+  ['import { Shapes } from "a";', "Shapes.Dot", 'guess="class or constant"'],
+  ['import { Dot } from "a";', "^Dot", 'guess="class"'],
   ['import { C } from "a";', "C.Aa | C.Bb | C.Cc | C.Dd | C.Ee | C.Ff", 'guess="constant"'],
   ['import { Op } from "a";', "{ kind: Op.Add }", 'guess="constant"'],
   ['import { MAX } from "a";', "MAX", 'guess="constant"'],

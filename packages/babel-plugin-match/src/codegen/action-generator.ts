@@ -2,8 +2,9 @@ import type * as t from "@babel/types";
 import * as b from "../output/build";
 import { not, or } from "../output/logic";
 import { boundBy, branchesOf, runsUserCode } from "../plan/steps";
-import type { Place, ReadStep, Step, TestStep } from "../plan/steps";
+import type { BindStep, Place, ReadStep, Step, TestStep } from "../plan/steps";
 import { emittedName } from "../scope/variables";
+import type { Variable } from "../scope/variables";
 import { nodeTest } from "../tree/host-nodes";
 import { namePath } from "../tree/patterns";
 import { generateAccess, generateKey } from "./accesses";
@@ -63,7 +64,11 @@ export function replaceUse(use: t.Identifier, value: t.Expression): void {
 export class ActionGenerator {
   readonly #readings = new Map<Place, Reading | (() => t.Expression)>();
 
-  constructor(readonly context: CodegenContext) {}
+  /** @param sharedBindings Those that may be declared once, for all the arms that make them. */
+  constructor(
+    readonly context: CodegenContext,
+    private readonly sharedBindings: ReadonlySet<Variable> = new Set(),
+  ) {}
 
   use: UsePlace = (place) => {
     const reading = this.#readings.get(place);
@@ -116,22 +121,22 @@ export class ActionGenerator {
   }
 
   actions(steps: Step[]): Action[] {
-    const own = new Map<Place, Reading>();
     const pending: (Action | Reading)[] = [];
     for (const step of steps) {
-      if (step.kind === "read") {
-        const reading = this.startReading(step);
-        own.set(step.place, reading);
-        pending.push(reading);
-        continue;
-      }
-      // A value that these steps read for themselves can go straight into its binding.
-      const reading = step.kind === "bind" ? own.get(step.place) : undefined;
-      if (step.kind === "bind" && reading && reading.binding === undefined)
-        reading.binding = emittedName(step.variable);
-      else pending.push(this.#action(step));
+      if (step.kind === "read") pending.push(this.startReading(step));
+      else if (step.kind !== "bind" || !this.#readIntoBinding(step, pending))
+        pending.push(this.#action(step));
     }
     return pending.flatMap((each) => ("kind" in each ? each : (this.finishReading(each) ?? [])));
+  }
+
+  /** Makes a binding the variable of its place, if it can be. `own` holds what its own steps read. */
+  #readIntoBinding({ place, variable }: BindStep, own: (Action | Reading)[]): boolean {
+    const reading = this.#readings.get(place);
+    if (typeof reading !== "object" || place.kind === "subject") return false;
+    if (!own.includes(reading) && !this.sharedBindings.has(variable)) return false;
+    reading.binding ??= emittedName(variable);
+    return reading.binding === emittedName(variable);
   }
 
   #action(step: Exclude<Step, ReadStep>): Action {

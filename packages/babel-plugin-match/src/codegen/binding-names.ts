@@ -1,5 +1,6 @@
 /** Bindings keep their names, unless the compiled code would make one hide another variable. */
 import { expandShorthand } from "../output/build";
+import type { Place, Row } from "../plan/steps";
 import { bindingsOf } from "../scope/variables";
 import type { Scopes, Variable } from "../scope/variables";
 import type { Range } from "../text/offset-map";
@@ -45,13 +46,36 @@ export function nameArmBindings(match: MatchExpression, context: NamingContext):
   }
 }
 
-/** For bindings declared ahead of their statement, where the rest of the function could see them. */
-export function nameHoistedBindings(bindings: Variable[], context: NamingContext): void {
+function groupByName(variables: Variable[]): Map<string, Variable[]> {
   const byName = new Map<string, Variable[]>();
-  for (const variable of bindings) {
+  for (const variable of variables) {
     if (!byName.get(variable.name)?.push(variable)) byName.set(variable.name, [variable]);
   }
-  for (const [name, variables] of byName) {
+  return byName;
+}
+
+/** The bindings whose name stands for one place throughout a match, so that arms can share them. */
+export function findSharedBindings(
+  match: MatchExpression,
+  rows: Row[],
+  scopes: Scopes,
+): Set<Variable> {
+  const placeOf = new Map<Variable, Place>();
+  for (const { steps } of rows)
+    for (const step of steps) if (step.kind === "bind") placeOf.set(step.variable, step.place);
+  const shared = [...groupByName([...placeOf.keys()])].flatMap(([name, variables]) => {
+    const isOnePlace = new Set(variables.map((variable) => placeOf.get(variable))).size === 1;
+    const mayClash = scopes.isDynamic || namesCalledByJsx.includes(name);
+    return isOnePlace && !mayClash && isSoleMeaning(name, variables, match, scopes)
+      ? variables
+      : [];
+  });
+  return new Set(shared);
+}
+
+/** For bindings declared ahead of their statement, where the rest of the function could see them. */
+export function nameHoistedBindings(bindings: Variable[], context: NamingContext): void {
+  for (const [name, variables] of groupByName(bindings)) {
     const { scope } = variables[0] as Variable;
     // Not all uses show in the source: types, the names that CommonJS declares, and what JSX calls.
     const mayClash =
@@ -63,18 +87,16 @@ export function nameHoistedBindings(bindings: Variable[], context: NamingContext
   }
 }
 
-/** For the bindings of an `is`, which are declared in a block or a function around its statement. */
-export function nameTestBindings(
-  bindings: Variable[],
+/** For a binding of an `is`, which is declared in a block or a function around its statement. */
+export function nameTestBinding(
+  variable: Variable,
   alreadyDeclared: string[],
   context: NamingContext,
 ): void {
-  for (const variable of bindings) {
-    const { name, scope } = variable;
-    const mayClash =
-      scope.parent?.lookup(name) !== undefined ||
-      context.scopes.globalNames.has(name) ||
-      [...alreadyDeclared, ...namesCalledByJsx].includes(name);
-    if (mayClash) rename(name, [variable], context);
-  }
+  const { name, scope } = variable;
+  const mayClash =
+    scope.parent?.lookup(name) !== undefined ||
+    context.scopes.globalNames.has(name) ||
+    [...alreadyDeclared, ...namesCalledByJsx].includes(name);
+  if (mayClash) rename(name, [variable], context);
 }

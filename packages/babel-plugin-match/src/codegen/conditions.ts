@@ -91,21 +91,16 @@ export function generateTest(
         compare(operator, use(bound)),
       ]);
     }
-    case "has-key": {
-      // A proxy may give a value for a key that `in` does not know.
-      const read = b.memberExpression(value(), condition.key);
-      return or([
-        b.binaryExpression(b.stringLiteral(condition.key), "in", value()),
-        b.binaryExpression(read, "!==", referToGlobal("undefined", scopes)),
-      ]);
-    }
     case "present": {
-      const { key, object } = condition;
+      // The value is asked first, since a proxy may give one for a key that `in` does not know.
+      const { key, owner, mayBePrimitive } = condition;
       const name = typeof key === "object" ? use(key) : b.stringLiteral(String(key));
-      const boxed = b.callExpression(referToGlobal("Object", scopes), use(object));
+      const object = mayBePrimitive
+        ? b.callExpression(referToGlobal("Object", scopes), use(owner))
+        : use(owner);
       return or([
         compare("!==", referToGlobal("undefined", scopes)),
-        b.binaryExpression(name, "in", boxed),
+        b.binaryExpression(name, "in", object),
       ]);
     }
     case "has-entry":
@@ -113,8 +108,8 @@ export function generateTest(
     case "only-keys": {
       const key = context.newName("key");
       const isListed = isAmongKeys(key, condition.keys, use, scopes);
-      const keys = b.methodCall(referToGlobal("Object", scopes), "keys", value());
-      return b.methodCall(keys, "every", b.arrowFunctionExpression([b.identifier(key)], isListed));
+      const accepts = b.arrowFunctionExpression([b.identifier(key)], isListed);
+      return b.callExpression(context.helpers.local("everyKey"), value(), accepts);
     }
     case "starts-with":
       return b.methodCall(value(), "startsWith", b.stringLiteral(condition.text));

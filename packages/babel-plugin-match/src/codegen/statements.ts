@@ -11,17 +11,12 @@ import { ActionGenerator } from "./action-generator";
 import type { Reading } from "./action-generator";
 import { toCondition } from "./actions";
 import type { Action, Store } from "./actions";
+import { findSharedBindings } from "./binding-names";
 import { generateConstant } from "./conditions";
 import type { CodegenContext } from "./context";
 import { isTotal, layOut } from "./layout";
 import type { Item, Outline } from "./layout";
-import {
-  foldsAtBuildTime,
-  generateMatchError,
-  inlineSubject,
-  nameSubject,
-  provideSubjects,
-} from "./subjects";
+import { generateMatchError, inlineSubject, nameSubject, provideSubjects } from "./subjects";
 import { withoutOperators } from "./without-operators";
 
 /** Compiles the user's code that a match holds, where statements can be used for it. */
@@ -57,9 +52,8 @@ export function generateStatements(
   callbacks: StatementCallbacks,
 ): t.Statement[] {
   const { scopes, helpers } = context;
-  const generator = new ActionGenerator(context);
+  const generator = new ActionGenerator(context, findSharedBindings(match, plan.rows, scopes));
   const comments = commentsByArm(match, context.comments);
-  const folds = foldsAtBuildTime(plan, scopes);
 
   function outlineResult(arm: MatchArm): Item {
     const body = callbacks.lowerBody(arm);
@@ -96,7 +90,7 @@ export function generateStatements(
   }
 
   function outlineSwitch({ place, cases }: Decision & { kind: "switch" }): Outline {
-    if (folds) {
+    if (plan.isFoldable) {
       return cases.map(({ constants, then }) => ({
         kind: "if",
         test: generator.test(testStep(place, { kind: "one-of", constants })),
@@ -152,7 +146,7 @@ export function generateStatements(
   );
   const body = layOut(context.avoidsOperators ? withoutOperators(outline, context) : outline, {
     newLabel: () => context.newName("match"),
-    prefersElse: folds,
+    prefersElse: plan.isFoldable,
     joinsTests: !context.avoidsOperators,
   });
   return moveComments(match, [...subjects, ...body]);

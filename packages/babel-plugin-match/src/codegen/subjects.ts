@@ -1,39 +1,12 @@
 import type * as t from "@babel/types";
 import * as b from "../output/build";
-import { isPure } from "../plan/effects";
 import type { Input, MatchPlan } from "../plan/plan";
 import { bindingsOf, emittedName, isStable } from "../scope/variables";
-import type { Scopes } from "../scope/variables";
 import { unwrap } from "../tree/host-nodes";
 import type { MatchExpression } from "../tree/nodes";
 import { asMatch } from "../tree/walk";
 import { replaceUse } from "./action-generator";
 import type { ActionGenerator } from "./action-generator";
-
-/** Whether a bundler is likely to replace `code` by its value, as it does `process.env.NODE_ENV`. */
-function isBuildConstant(code: t.Node, scopes: Scopes): boolean {
-  const isGlobal = (node: t.Node, name: RegExp): boolean =>
-    node.type === "Identifier" && name.test(node.name) && !scopes.variableOf.has(node);
-  if (code.type === "UnaryExpression")
-    return code.operator === "typeof" && isGlobal(code.argument, /^/);
-  if (code.type !== "MemberExpression") return isGlobal(code, /^__[A-Z_]+__$/);
-  const { object } = code;
-  if (code.computed || object.type !== "MemberExpression" || object.computed) return false;
-  const isEnv = object.property.type === "Identifier" && object.property.name === "env";
-  return isEnv && (object.object.type === "MetaProperty" || isGlobal(object.object, /^process$/));
-}
-
-/**
- * Whether a match is on a build constant, and runs no code that could change it. It is then written
- * out in each test of an `if` and `else`, so that the bundler can drop the arms that are dead.
- */
-export function foldsAtBuildTime({ inputs, rows }: MatchPlan, scopes: Scopes): boolean {
-  return (
-    inputs.some(({ code }) => isBuildConstant(unwrap(code), scopes)) &&
-    inputs.every(({ code }) => isBuildConstant(unwrap(code), scopes) || isStable(code, scopes)) &&
-    rows.every(({ steps }) => steps.every(isPure))
-  );
-}
 
 /** A subject that is evaluated once, and the uses of its value. */
 export interface PendingSubject {
@@ -49,13 +22,12 @@ export function provideSubjects(
 ): PendingSubject[] {
   const { scopes } = generator.context;
   const bound = new Set(match.arms.flatMap((arm) => bindingsOf(arm, scopes).map(emittedName)));
-  const folds = foldsAtBuildTime(plan, scopes);
   return plan.inputs.flatMap((input) => {
     const code = unwrap(input.code) as t.Expression;
     const isRepeatable =
       code.type === "Identifier"
-        ? (folds || isStable(code, scopes)) && !bound.has(code.name)
-        : folds && !bound.has("process");
+        ? (plan.isFoldable || isStable(code, scopes)) && !bound.has(code.name)
+        : plan.isFoldable && !bound.has("process");
     const uses: t.Identifier[] = [];
     generator.provide(input, () => {
       if (isRepeatable) return b.cloneNode(code);

@@ -11,10 +11,20 @@
 import type * as t from "@babel/types";
 import * as b from "../output/build";
 import { and, isTrue, not } from "../output/logic";
-import type { Condition, ValueRule } from "../plan/steps";
+import type { Condition, Guess, ValueRule } from "../plan/steps";
 import { isClassLike, namePath } from "../tree/patterns";
 import { unwrap } from "../tree/host-nodes";
 import type { CodegenContext, UsePlace } from "./context";
+
+/** What is tried at the site, before the runtime is called. */
+const fastPaths: Record<Guess, { cachedAs?: "class" | "predicate"; asksIfPlain?: boolean }> = {
+  constant: {},
+  "one of many constants": { asksIfPlain: true },
+  "class or constant": { asksIfPlain: true, cachedAs: "class" },
+  member: { asksIfPlain: true, cachedAs: "class" },
+  class: { cachedAs: "class" },
+  predicate: { cachedAs: "predicate" },
+};
 
 function hookOf(value: t.Expression, { helpers }: CodegenContext): t.Expression {
   return b.memberExpression(value, helpers.fromRuntime("matchesSymbol"));
@@ -40,39 +50,32 @@ export function generateValueRule(
 ): t.Expression {
   const { helpers } = context;
   const path = namePath(unwrap(pattern.expression))?.join(".") ?? "";
+  const { cachedAs, asksIfPlain } = fastPaths[guess];
+  // The slot of a class also tells the runtime that a name has a capital.
+  const kind = isClassLike(pattern) ? "class" : cachedAs;
+  const slot = kind && helpers.cacheSlotFor(path, kind);
 
-  function callRule(predicateSlot?: t.Expression): t.Expression {
-    const isCapitalised = isClassLike(pattern);
-    const optional = [
-      pattern.pinned ? undefined : b.stringLiteral(path),
-      isCapitalised ? b.numericLiteral(helpers.cacheSlotFor(path, "class")) : undefined,
-      receiver && use(receiver),
-      isCapitalised ? undefined : predicateSlot,
-    ];
-    const given = optional.slice(0, optional.findLastIndex(Boolean) + 1);
-    const inputs = [subject(), use(value), ...given.map((each) => each ?? b.nullLiteral())];
-    return b.withLocation(
-      pattern,
-      b.callExpression(helpers.fromRuntime("matchesValue"), ...inputs),
-    );
+  const optional = [
+    pattern.pinned ? undefined : b.stringLiteral(path),
+    slot === undefined ? undefined : b.numericLiteral(slot),
+    receiver && use(receiver),
+  ];
+  const given = optional.slice(0, optional.findLastIndex(Boolean) + 1);
+  const inputs = [subject(), use(value), ...given.map((each) => each ?? b.nullLiteral())];
+  let test: t.Expression = b.callExpression(helpers.fromRuntime("matchesValue"), ...inputs);
+  b.withLocation(pattern, test);
+  if (helpers.isStandalone || context.avoidsOperators) return test;
+
+  if (cachedAs && slot) {
+    const cached = b.memberExpression(helpers.fromRuntime("known"), b.numericLiteral(slot));
+    const isKnown = b.binaryExpression(cached, "===", use(value));
+    const direct =
+      kind === "class"
+        ? b.binaryExpression(subject(), "instanceof", use(value))
+        : isTrue(b.withLocation(pattern, b.callExpression(use(value), subject())));
+    test = b.conditionalExpression(and([isKnown, not(hookOf(use(value), context))]), direct, test);
   }
-
-  if (guess === "constant" || helpers.isStandalone || context.avoidsOperators) return callRule();
-  if (guess === "one of many constants") {
-    const isPrimitive = b.callExpression(helpers.local("isPlainValue"), use(value));
-    const isSame = b.binaryExpression(subject(), "===", use(value));
-    return b.conditionalExpression(isPrimitive, isSame, callRule());
-  }
-
-  const kind = guess === "predicate" ? guess : "class";
-  const slot = helpers.cacheSlotFor(path, kind);
-  const cached = b.memberExpression(helpers.fromRuntime("known"), b.numericLiteral(slot));
-  const isKnown = b.binaryExpression(cached, "===", use(value));
-  const hasNoHook = not(hookOf(use(value), context));
-  const direct =
-    kind === "class"
-      ? b.binaryExpression(subject(), "instanceof", use(value))
-      : isTrue(b.withLocation(pattern, b.callExpression(use(value), subject())));
-  const byRule = callRule(b.numericLiteral(slot));
-  return b.conditionalExpression(and([isKnown, hasNoHook]), direct, byRule);
+  if (!asksIfPlain) return test;
+  const isPlain = b.callExpression(helpers.local("isPlainValue"), use(value));
+  return b.conditionalExpression(isPlain, b.binaryExpression(subject(), "===", use(value)), test);
 }

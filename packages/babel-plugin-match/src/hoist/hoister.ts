@@ -2,7 +2,13 @@ import type * as t from "@babel/types";
 import { rename } from "../codegen/binding-names";
 import * as b from "../output/build";
 import type { Names } from "../output/names";
-import { bindingsOf, emittedName, isCaptured, isStable } from "../scope/variables";
+import {
+  bindingsOf,
+  emittedName,
+  isCaptured,
+  isStable,
+  undeclaredBindings,
+} from "../scope/variables";
 import type { Scopes } from "../scope/variables";
 import { isFunctionExpression, isPrimitiveLiteral, unwrap } from "../tree/host-nodes";
 import type { MatchArm, MatchExpression, Node } from "../tree/nodes";
@@ -91,8 +97,7 @@ export class Hoister {
 
   /** Once a chain of `&&` is split, the bindings of its `is` expressions must outlive each part. */
   declareBindingsOf(chain: Node, ahead: t.Statement[]): void {
-    const bindings = testsInChain(chain).flatMap((test) => bindingsOf(test, this.scopes));
-    for (const variable of bindings.filter(({ isDeclared }) => !isDeclared)) {
+    for (const variable of undeclaredBindings(chain, this.scopes)) {
       rename(variable.name, [variable], { scopes: this.scopes, names: this.names });
       variable.isDeclared = true;
       ahead.push(...b.declareNames("let", [emittedName(variable)]));

@@ -1,24 +1,18 @@
 /** Finds a home for the variables of an `is`: ahead of its statement, or in a function around it. */
 import type * as t from "@babel/types";
-import { nameHoistedBindings, nameTestBindings } from "../codegen/binding-names";
+import { nameHoistedBindings, nameTestBinding } from "../codegen/binding-names";
 import { generateIs } from "../codegen/is-expression";
 import * as b from "../output/build";
 import { moveComments } from "../output/comments";
-import { bindingsOf, emittedName } from "../scope/variables";
+import { bindingsOf, emittedName, undeclaredBindings } from "../scope/variables";
 import type { Variable } from "../scope/variables";
 import type { IsExpression, Node } from "../tree/nodes";
-import { suspends, testsInChain } from "../tree/walk";
+import { suspends } from "../tree/walk";
 import { withVariables } from "./context";
 import type { LowerContext } from "./context";
 import { enterFunction } from "./expressions";
 import { callImmediately } from "./immediate-calls";
 import { forCodegen } from "./matches";
-
-/** The bindings of the `is` expressions in a chain of `&&` that have no declaration yet. */
-export function undeclaredBindings(chain: Node | null, { scopes }: LowerContext): Variable[] {
-  const bindings = testsInChain(chain).flatMap((test) => bindingsOf(test, scopes));
-  return bindings.filter(({ isDeclared }) => !isDeclared);
-}
 
 /** Names `bindings`, and adds them to the names that a `let` will declare. */
 export function declareBindings(
@@ -27,7 +21,7 @@ export function declareBindings(
   context: LowerContext,
 ): void {
   for (const variable of bindings) {
-    nameTestBindings([variable], names, context);
+    nameTestBinding(variable, names, context);
     variable.isDeclared = true;
     names.push(emittedName(variable));
   }
@@ -53,7 +47,7 @@ export function lowerScopeOfTests(
   context: LowerContext,
   lower: (context: LowerContext) => Node,
 ): Node {
-  const bindings = undeclaredBindings(chain, context);
+  const bindings = undeclaredBindings(chain, context.scopes);
   if (bindings.length === 0 && node.type !== "IsExpression") return lower(context);
   const variables = context.isEnclosed ? undefined : context.variables;
   if (variables?.bindings) declareBindings(bindings, variables.bindings, context);

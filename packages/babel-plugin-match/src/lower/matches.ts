@@ -9,7 +9,7 @@ import * as b from "../output/build";
 import { moveComments, repeatCoverageHint } from "../output/comments";
 import type { DecisionTree } from "../plan/decision-tree";
 import type { MatchPlan } from "../plan/plan";
-import { bindingsOf, isStable } from "../scope/variables";
+import { bindingsOf, isStable, undeclaredBindings } from "../scope/variables";
 import { isFunction, isLoop } from "../tree/host-nodes";
 import type { MatchArm, MatchExpression, Node } from "../tree/nodes";
 import { asMatch, forEachChild, suspends } from "../tree/walk";
@@ -17,7 +17,7 @@ import { withVariables } from "./context";
 import type { Destination, LowerContext } from "./context";
 import { enterFunction, lowerExpression } from "./expressions";
 import { callImmediately } from "./immediate-calls";
-import { declareBindings, declareInFunction, undeclaredBindings } from "./is-expressions";
+import { declareBindings, declareInFunction } from "./is-expressions";
 import { lowerArmBody, lowerValue } from "./results";
 import { lowerStatements } from "./statements";
 
@@ -74,7 +74,7 @@ export function lowerMatchToStatements(
         let test = arm.guard as t.Expression;
         const hoisted = lowerStatements(context.guardSetups.get(arm) ?? [], context);
         const bindings: string[] = [];
-        declareBindings(undeclaredBindings(test, context), bindings, context);
+        declareBindings(undeclaredBindings(test, context.scopes), bindings, context);
         const variables = withVariables(context, (inner) => {
           test = lowerExpression(test, inner);
           return b.declareNames("let", bindings);
@@ -98,7 +98,7 @@ export function lowerMatchToExpression(match: MatchExpression, outer: LowerConte
       context,
     );
     declareInFunction(
-      match.arms.flatMap(({ guard }) => undeclaredBindings(guard, context)),
+      match.arms.flatMap(({ guard }) => undeclaredBindings(guard, context.scopes)),
       context,
     );
     const form = generateConditional(match, plan, forCodegen(context));
@@ -122,7 +122,7 @@ function mayFitConditional(match: MatchExpression, context: LowerContext): boole
     match.arms.every(
       (arm) =>
         arm.body.type !== "BlockStatement" &&
-        bindingsOf(arm, scopes).length + undeclaredBindings(arm.guard, context).length === 0,
+        bindingsOf(arm, scopes).length + undeclaredBindings(arm.guard, scopes).length === 0,
     )
   );
 }

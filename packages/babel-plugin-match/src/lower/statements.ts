@@ -3,13 +3,14 @@ import type * as t from "@babel/types";
 import * as b from "../output/build";
 import { moveComments } from "../output/comments";
 import { splitDeclaration, variablesDeclaredBy } from "../output/declarations";
+import { undeclaredBindings } from "../scope/variables";
 import { isDeclaration, isLoop, isStatement } from "../tree/host-nodes";
 import type { Node } from "../tree/nodes";
 import { asMatch, replaceChildren, suspends } from "../tree/walk";
 import { withVariables } from "./context";
 import type { LowerContext } from "./context";
 import { lowerExpression } from "./expressions";
-import { declareBindings, undeclaredBindings } from "./is-expressions";
+import { declareBindings } from "./is-expressions";
 import { lowerMatchToStatements } from "./matches";
 import { lowerValue } from "./results";
 
@@ -106,7 +107,7 @@ function lowerParts(statement: t.Statement, outer: LowerContext, label?: string)
 /** Turns `while (x is { a }) …` into `for (let a; …;) …`, where each turn has its own `a`. */
 function declareBindingsInHead(loop: t.WhileStatement, context: LowerContext): void {
   const names: string[] = [];
-  declareBindings(undeclaredBindings(loop.test, context), names, context);
+  declareBindings(undeclaredBindings(loop.test, context.scopes), names, context);
   const [init] = b.declareNames("let", names);
   if (init) Object.assign(loop, { type: "ForStatement", init, update: null });
 }

@@ -11,9 +11,15 @@ export const localHelpers = {
 
   // Whether the value rule is just `===`. It calls nothing, so the engine inlines it at every site.
   isPlainValue: `function (value) {
-    return typeof value === "number" ? value === value : typeof value === "string" || typeof value === "symbol";
+    return typeof value === "symbol" || typeof value === "string" || typeof value === "number" && value === value;
   }`,
 
+  // Unlike `Object.keys(object).every(…)`, this builds no array.
+  everyKey: `function (object, accepts) {
+    for (const key in object)
+      if (!accepts(key) && Object.prototype.hasOwnProperty.call(object, key)) return false;
+    return true;
+  }`,
   // Unlike `slice`, this fills holes and does not run the constructor of a subclass.
   copyItems: `function (array, start, end) {
     const items = [];
@@ -37,7 +43,8 @@ export const standaloneHelpers = {
     });
   }`,
 
-  matchesValue: `function (subject, value, name, isCapitalised, receiver) {
+  matchesValue: `function (subject, value, name, slot, receiver) {
+    const isCapitalised = name && slot && slot < 192;
     const hook = Symbol.for("match-syntax.matches");
     if (typeof value?.[hook] === "function") return !!value[hook](subject);
     if (typeof value !== "function") {

@@ -1,7 +1,7 @@
 /** What the file alone proves about a named value. Such a value needs no test of its kind. */
 import type * as t from "@babel/types";
 import type { Scopes } from "../scope/variables";
-import { isFunction, nodeTest, unwrap } from "../tree/host-nodes";
+import { isClass, isFunction, unwrap } from "../tree/host-nodes";
 import type { MatchValuePattern, Node } from "../tree/nodes";
 import { isClassLike } from "../tree/patterns";
 import { someNode } from "../tree/walk";
@@ -15,8 +15,6 @@ const standardClasses =
   /^(?:(?:Aggregate|Eval|Range|Reference|Syntax|Type|URI)?Error|Date|RegExp|Promise|(?:Weak)?(?:Map|Set)|ArrayBuffer|DataView|(?:Float|Int|Uint)(?:32|64|8|16)Array)$/;
 
 const standardPredicates = /^(?:Number\.is(?:Integer|SafeInteger|Finite|NaN)|Array\.isArray)$/;
-
-export const isClass = nodeTest("ClassDeclaration", "ClassExpression");
 
 /** Whether the class or function that a node defines has no hook, and can get none. */
 const isHookless = new WeakMap<Node, boolean>();

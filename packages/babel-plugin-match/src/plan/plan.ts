@@ -5,6 +5,7 @@ import type { Variable } from "../scope/variables";
 import { unwrap } from "../tree/host-nodes";
 import type { IsExpression, MatchArm, MatchExpression } from "../tree/nodes";
 import { readAheadOfBranches } from "./alternatives";
+import { isOnBuildConstant } from "./build-constants";
 import { buildDecisionTree, withoutRepeats } from "./decision-tree";
 import type { DecisionTree } from "./decision-tree";
 import { needsWholeArray, onlyReads } from "./effects";
@@ -24,6 +25,8 @@ export interface MatchPlan {
   rows: Row[];
   /** The same steps, shared between neighbouring arms. */
   tree: DecisionTree;
+  /** If set, each test of an `if` and `else` repeats the subject, so that a bundler can fold it. */
+  isFoldable: boolean;
 }
 
 export interface TestPlan {
@@ -70,7 +73,9 @@ function planMatch(match: MatchExpression, analysis: Analysis): MatchPlan {
     return { arm, steps: readAheadOfBranches(planArm(arm, subjects, planner)) };
   });
   reviseGuesses(rows.flatMap(({ steps }) => steps));
-  return { inputs, subjects, rows, tree: buildDecisionTree(rows) };
+  const codes = inputs.map(({ code }) => code);
+  const isFoldable = isOnBuildConstant(codes, rows, analysis.scopes);
+  return { inputs, subjects, rows, tree: buildDecisionTree(rows), isFoldable };
 }
 
 /** The elements of a subject like `[a, b]`, if the array can go unbuilt until one arm needs it. */

@@ -15,7 +15,7 @@ export class StepList {
   /** The places that a tag or a class has shown to hold an object. */
   readonly #objects = new Set<Place>();
   readonly #deferredReads: Step[] = [];
-  readonly #requiredKeys: { object: Place; key: Key; value: Place }[] = [];
+  readonly #requiredKeys: { owner: Place; key: Key; value: Place }[] = [];
   readonly #deferredBindings: Step[] = [];
   readonly #deferredCopies: Step[] = [];
 
@@ -44,9 +44,9 @@ export class StepList {
     return place;
   }
 
-  /** Requires that `object` has `key`, whose value is to be read into `value`. */
-  requireKey(object: Place, key: Key, value: Place): void {
-    this.#requiredKeys.push({ object, key, value });
+  /** Requires that `owner` has `key`, whose value is to be read into `value`. */
+  requireKey(owner: Place, key: Key, value: Place): void {
+    this.#requiredKeys.push({ owner, key, value });
   }
 
   bind(variable: Variable, place: Place): void {
@@ -65,15 +65,17 @@ export class StepList {
 
   /** Adds all that was deferred, and gives the whole list. */
   flush(): Step[] {
-    const [beforeReads, afterReads]: [Step[], Step[]] = [[], []];
-    for (const { object, key, value } of this.#requiredKeys.splice(0)) {
-      // Asking `in` first is shorter, but fast only where a tag or a class limits the shapes.
-      if (typeof key !== "object" && this.#isObject(object))
-        beforeReads.push(testStep(object, { kind: "has-key", key: String(key) }));
-      else afterReads.push(testStep(value, { kind: "present", object, key }));
-    }
-    const deferred = [this.#deferredReads, afterReads, this.#deferredBindings];
-    for (const list of [beforeReads, ...deferred, this.#deferredCopies])
+    const keyTests = this.#requiredKeys
+      .splice(0)
+      .map(({ owner, key, value }) =>
+        testStep(value, { kind: "present", owner, key, mayBePrimitive: !this.#isObject(owner) }),
+      );
+    for (const list of [
+      this.#deferredReads,
+      keyTests,
+      this.#deferredBindings,
+      this.#deferredCopies,
+    ])
       for (const step of list.splice(0)) this.#steps.push(step);
     return this.#steps;
   }

@@ -57,7 +57,13 @@ export interface Constant {
 
 /** What a named value is likely to be. It chooses the fast path, and changes no result. */
 export type Guess =
-  "class" | "predicate" | "constant" | "one of many constants" | "class or constant";
+  | "class"
+  | "predicate"
+  | "constant"
+  | "one of many constants"
+  | "class or constant"
+  /** Like `Color.Red`: most likely a constant, but there is no sign of that. */
+  | "member";
 
 export type Condition =
   | { kind: "one-of"; constants: Constant[] }
@@ -66,10 +72,8 @@ export type Condition =
   | { kind: "type"; name: TypeName }
   | { kind: "at-least"; bound: number }
   | { kind: "in-range"; operator: m.RangeOperator; bound: m.MatchLiteralPattern | Place }
-  /** Asked of a place that is known to hold an object. */
-  | { kind: "has-key"; key: string }
-  /** Asked of a property's value. Only if that is `undefined` is the object asked for the key. */
-  | { kind: "present"; object: Place; key: Key }
+  /** Asked of a property's value. Only if that is `undefined` is its owner asked for the key. */
+  | { kind: "present"; owner: Place; key: Key; mayBePrimitive: boolean }
   | { kind: "has-entry"; key: EntryKey }
   | { kind: "only-keys"; keys: Key[] }
   | { kind: "starts-with" | "ends-with"; text: string }
@@ -110,6 +114,7 @@ export type Step = { id?: string } &
   );
 
 export type ReadStep = Step & { kind: "read" };
+export type BindStep = Step & { kind: "bind" };
 export type TestStep = Step & { kind: "test" };
 
 /** What it takes to choose an arm. */
@@ -139,6 +144,7 @@ function conditionId(condition: Condition): string | undefined {
     case "not-nullish":
     case "record":
     case "numeric":
+    case "present":
       return "";
     case "type":
       return condition.name;
@@ -153,8 +159,6 @@ function conditionId(condition: Condition): string | undefined {
     case "never":
     case "zero":
     case "in-range":
-    case "has-key":
-    case "present":
     case "only-keys":
     case "regexp":
     case "identical":

@@ -25,7 +25,8 @@ export function planValue(
     isMember(member) && !isClassLike(pattern)
       ? readMethod(member, planner)
       : { value: readCode(pattern.expression, planner), receiver: undefined };
-  const guess = guessKind(pattern, place, hasFields, analysis.scopes);
+  const guess =
+    hasFields && isClassLike(pattern) ? "class" : guessKind(pattern, place, analysis.scopes);
   list.test(place, { kind: "value-rule", pattern, value, receiver, guess });
 }
 

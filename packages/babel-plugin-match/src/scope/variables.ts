@@ -7,6 +7,7 @@ import type {
   Node,
   PatternHolder,
 } from "../tree/nodes";
+import { testsInChain } from "../tree/walk";
 
 /** What each name in a file refers to. */
 export interface Scopes {
@@ -140,6 +141,12 @@ export function isInEffect(variable: Variable): boolean {
 
 export function bindingsOf(holder: PatternHolder, scopes: Scopes): Variable[] {
   return [...(scopes.bindingScopes.get(holder)?.variables.values() ?? [])].filter(isInEffect);
+}
+
+/** The bindings of the `is` expressions in a chain of `&&` that have no declaration yet. */
+export function undeclaredBindings(chain: Node | null, scopes: Scopes): Variable[] {
+  const bindings = testsInChain(chain).flatMap((test) => bindingsOf(test, scopes));
+  return bindings.filter(({ isDeclared }) => !isDeclared);
 }
 
 /** Whether `node` is a variable that has the same value whenever it is read. */

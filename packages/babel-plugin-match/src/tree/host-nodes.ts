@@ -21,6 +21,8 @@ export const isFunction = nodeTest(
 
 export const isFunctionExpression = nodeTest("FunctionExpression", "ArrowFunctionExpression");
 
+export const isClass = nodeTest("ClassDeclaration", "ClassExpression");
+
 export const isClassField = nodeTest(
   "ClassProperty",
   "ClassPrivateProperty",

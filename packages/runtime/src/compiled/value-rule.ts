@@ -24,34 +24,40 @@ export const known: unknown[] = /* @__PURE__ */ Array(256).fill({});
  * For compiled code: the value rule. A truthy result is a match.
  *
  * @param name How the value is written, unless it is pinned.
- * @param asClass Set if that name's last part has a capital. A number is a slot for the class.
+ * @param slot Where in `known` to keep the value: up to 191 for a class, and above that for a
+ * predicate. With a `name`, the first kind says that the name has a capital, as does `true`.
  * @param receiver The object that the value was reached through.
- * @param cache A slot for a predicate, or a site.
  */
 export const matchesValue = (
   subject: unknown,
   value: unknown,
   name?: string | null,
-  asClass?: boolean | number | null,
+  slot?: number | true | null,
   receiver?: unknown,
-  cache?: number | Site,
+  site?: Site,
 ): unknown => {
   // This much is small enough to be inlined. Each type has its own `===` for the engine to specialise.
   if (typeof value === "symbol") return subject === value;
   if (typeof value === "number" && value === value) return subject === value;
   if (typeof value === "string") return subject === value;
-  return !!matchesOther(subject, value, name, asClass, receiver, cache);
+  return !!matchesOther(subject, value, name, slot, receiver, site);
 };
 
-const matchesOther: typeof matchesValue = (subject, value, name, asClass, receiver, cache) => {
+/** Compiled code calls a predicate with no `this`, so it must be no method and no constructor. */
+const isPlainFunction = (fn: PatternFunction): boolean =>
+  /=>|return/.test(String(fn)) && !/this|super/.test(String(fn));
+
+const matchesOther: typeof matchesValue = (subject, value, name, slot, receiver, site) => {
   const hooks = value as Hooks | null | undefined;
   if (typeof hooks?.[matchesSymbol] === "function") return hooks[matchesSymbol](subject);
 
   if (typeof value === "function") {
     const fn = value as PatternFunction;
-    if (typeof asClass === "number" && known[asClass] === fn) return subject instanceof fn;
+    const { prototype } = fn;
+    const isClassSlot = slot && +slot < 192;
     // Built-ins are told by name and by their `[native code]`, so those of another realm count too.
     if (
+      prototype &&
       /^(String|Number|Boolean|BigInt|Symbol|Function|Array|Object)$/.test(fn.name) &&
       /\[nat/.test(String(fn))
     ) {
@@ -59,21 +65,18 @@ const matchesOther: typeof matchesValue = (subject, value, name, asClass, receiv
       if (fn.name === "Object") return Object(subject) === subject;
       return typeof subject === fn.name.toLowerCase();
     }
-    if (asClass && !fn.prototype) throw TypeError(name + " is no class: use ^ or ===");
+    const asClass = name && isClassSlot;
+    if (asClass && !prototype) throw TypeError(name + " is no class: use ^ or ===");
     const isCallable = !asClass && !isClass(fn);
-    if (typeof asClass === "number") known[asClass] = fn;
-    if (typeof cache === "number") {
-      // Compiled code only calls it, with no `this`, so it must be no method and no constructor.
-      const source = String(fn);
-      if (isCallable && /=>|return/.test(source) && !/this|super/.test(source)) known[cache] = fn;
-    } else if (cache && !cache.known && (asClass || isCallable)) {
-      cache.known = fn;
-      cache.prototype = fn.prototype;
-      cache.hook = matchesSymbol;
+    if (slot && (isClassSlot ? !isCallable : isCallable && isPlainFunction(fn))) known[+slot] = fn;
+    if (site && !site.known && (asClass || isCallable)) {
+      site.known = fn;
+      site.prototype = prototype;
+      site.hook = matchesSymbol;
     }
     // A bare ES5 constructor looks like a predicate. Its writes to `this` land on a throwaway.
     return (
-      (fn.prototype && subject instanceof fn) ||
+      (prototype && subject instanceof fn) ||
       (isCallable && Reflect.apply(fn, receiver ?? {}, [subject]) === true)
     );
   }
