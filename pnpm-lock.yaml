@@ -654,6 +654,9 @@ importers:
       '@match-syntax/runtime':
         specifier: workspace:*
         version: link:../runtime
+      ts-pattern:
+        specifier: ^5.9.2
+        version: 5.9.2
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
