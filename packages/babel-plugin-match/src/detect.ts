@@ -1,5 +1,5 @@
 /** Tells which files may hold a match, without loading a parser. Like `internal`, it is not public. */
-export { mayContainMatch } from "./parse/prefilter";
+export { mayContainMatch, mayContainMatchExpression } from "./parse/prefilter";
 export { languageOf } from "./text/language";
 export type { Language } from "./text/language";
 export { LineTable } from "./text/line-table";

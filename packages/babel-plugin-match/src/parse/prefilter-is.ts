@@ -24,6 +24,13 @@ const twoWords = new RegExp(
 const typePredicate =
   /^(?!.*\bcase\b)[^?]*\(.*?(?<![\w$])([\w$]+)(?![\w$]).*\): \1 $|^\s*\): [\w$]+ $|\): this $/;
 
+/**
+ * The text after a substitution, as in `${name} is missing`. Nothing between the two could end a
+ * template, or a string, a regular expression or a comment that only looks like one.
+ */
+const afterSubstitution =
+  /\$\{[^{}`]*\}[^{}`'"/]*$|^[^`'"/]*`(?:[^`{}]|\{[^{}`]*\})*\$\{[^{}`]*\}[^{}`/]*$/;
+
 /** Longer lines are not searched, which keeps the cost linear on minified code. */
 const MAX_LINE = 300;
 
@@ -54,6 +61,7 @@ export function mayContainIs(source: string): boolean {
       return startsToken && source.indexOf("*/", opener) > index;
     }
     if (isWholeLine && endsInText(line, isInBlockComment)) continue;
+    if (afterSubstitution.test(line)) continue;
     if (twoWords.test(line.slice(-80)) || (isWholeLine && typePredicate.test(line))) continue;
     if (testAt(patternStart, source, skipGap(source, index + "is".length))) return true;
   }

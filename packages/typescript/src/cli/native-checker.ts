@@ -18,29 +18,28 @@ export function createNativeChecker(
   checker: Sync.Checker,
 ): Checker {
   const { TypeFlags, SymbolFlags, ElementFlags, SignatureKind } = sync;
+  const prefetched = new Set<Sync.Type>();
   const isArray = new Map<Sync.Type, boolean>();
   const typeOfSymbol = new Map<Sync.Symbol, Sync.Type>();
 
   /** Asks at once what is asked of each member of a union. A type keeps most of the answers itself. */
   function prefetch(members: readonly Sync.Type[]): void {
-    const types = members.filter((type) => type.flags & TypeFlags.Object && !isArray.has(type));
+    const types = members.filter((type) => type.flags & TypeFlags.Object && !prefetched.has(type));
     if (types.length < 2) return;
+    for (const type of types) prefetched.add(type);
     // A spread of many thousands of arguments would overflow the stack.
     for (let start = 0; start < types.length; start += 1000) {
       const chunk = types.slice(start, start + 1000);
-      const answers = api.batch(
+      api.batch(
         ...chunk.map((type) =>
           sync.all(
-            checker.isArrayType.gen(type),
-            type.getSymbol.gen(),
             type.getCallSignatures.gen(),
             type.getConstructSignatures.gen(),
-            type.getIndexInfos.gen(),
             type.getProperties.gen(),
+            ...(type.isClassOrInterface() ? [type.getSymbol.gen()] : []),
           ),
         ),
       );
-      chunk.forEach((type, index) => isArray.set(type, answers[index]?.[0] === true));
     }
     const symbols = types
       .map((type) => type.getProperties())
@@ -53,10 +52,10 @@ export function createNativeChecker(
   }
 
   const shortcuts = {
-    isArrayType: cached(isArray, checker.isArrayType),
+    isArrayType: cached(isArray, (type) => type.isTypeReference() && checker.isArrayType(type)),
     getTypeOfSymbol: cached(typeOfSymbol, (symbol) => checker.getTypeOfSymbol(symbol)),
     getPropertyOfType: (type: Sync.Type, key: string) =>
-      (isArray.has(type) ? type.getProperties() : []).find(({ name }) => name === key) ??
+      (prefetched.has(type) ? type.getProperties() : []).find(({ name }) => name === key) ??
       checker.getPropertyOfType(type, key),
   };
 

@@ -2,13 +2,15 @@
  * Hands a project with no match to TypeScript 7 without loading its API or our parser, which
  * together take about as long to load as it takes to check a small project.
  */
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import type { SpawnSyncReturns } from "node:child_process";
+import { once } from "node:events";
 import * as fs from "node:fs";
 import * as nodeModule from "node:module";
 import * as path from "node:path";
+import { text } from "node:stream/consumers";
 import * as url from "node:url";
-import { mayContainMatch } from "babel-plugin-match/internal/detect";
+import { mayContainMatchExpression } from "babel-plugin-match/internal/detect";
 import type { Options } from "./engine";
 import { isFlag } from "./flags";
 import type { Flags } from "./flags";
@@ -26,8 +28,11 @@ async function findExecutable({ folder }: Installation): Promise<string | undefi
   return getExePath({ fs, module: nodeModule, path, url });
 }
 
-function mayHoldMatch(fileName: string): boolean {
-  return isSourceName(fileName) && mayContainMatch(readText(fileName) ?? "");
+/** Unlike arms, an `is` is too often a mere word to be worth giving up the shortcut for. */
+function mayHoldArms(fileNames: string[]): boolean {
+  return fileNames
+    .filter(isSourceName)
+    .some((name) => mayContainMatchExpression(readText(name) ?? ""));
 }
 
 /** The folder that `--showConfig` gives file names from, if the arguments show it at a glance. */
@@ -54,23 +59,29 @@ export async function tryNativeShortcut(
   if (shown.status !== 0 || !shown.stdout.startsWith("{")) return undefined;
   const config: { compilerOptions?: Options; files?: string[] } = JSON.parse(shown.stdout);
   const { compilerOptions: options = {}, files = [] } = config;
-  if (files.some((name) => mayHoldMatch(path.resolve(folder, name)))) return undefined;
-
-  function mayImportMatch(): boolean {
-    const listing = ["--listFilesOnly", "--quiet", "false", "--explainFiles", "false"];
-    const { stdout, status } = capture(...args, ...listing);
-    return status !== 0 || stdout.split(/\r?\n/).some(mayHoldMatch);
-  }
+  const fileNames = files.map((name) => path.resolve(folder, name));
+  // A match is a syntax error to `tsc`, which reports those even if it only lists the files.
+  const parses = (): boolean => capture(...args, "--listFilesOnly").status === 0;
 
   if (!options.noEmit || options.incremental || options.composite) {
-    if (mayImportMatch()) return undefined;
+    if (mayHoldArms(fileNames) || !parses()) return undefined;
     return spawnSync(executable, args, { stdio: "inherit" }).status ?? 1;
   }
-  // A match is a syntax error to `tsc`, so a run that passes has shown that no import holds one.
+  // This run writes nothing, so it can start while the files are searched.
   const isPretty = options.pretty === undefined && process.stdout.isTTY && !process.env.NO_COLOR;
-  const { status, stdout, stderr } = capture(...(isPretty ? ["--pretty", "true"] : []), ...args);
-  if (status !== 0 && mayImportMatch()) return undefined;
-  process.stdout.write(stdout);
-  process.stderr.write(stderr);
-  return status ?? 1;
+  const check = spawn(executable, [...(isPretty ? ["--pretty", "true"] : []), ...args]);
+  try {
+    if (mayHoldArms(fileNames)) return undefined;
+    const [stdout, stderr] = await Promise.all([
+      text(check.stdout),
+      text(check.stderr),
+      once(check, "close"),
+    ]);
+    if (check.exitCode !== 0 && !parses()) return undefined;
+    process.stdout.write(stdout);
+    process.stderr.write(stderr);
+    return check.exitCode ?? 1;
+  } finally {
+    check.kill("SIGKILL");
+  }
 }

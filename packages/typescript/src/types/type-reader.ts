@@ -142,10 +142,12 @@ export class TypeReader {
     const isCallable = [SignatureKind.Call, SignatureKind.Construct].some(
       (kind) => common.getSignaturesOfType(type, kind).length > 0,
     );
-    const name = type.getSymbol()?.name;
+    // `Function` and `Object` are interfaces. On TypeScript 7, to ask for a name takes time.
+    const name = type.isClassOrInterface() ? type.getSymbol()?.name : undefined;
     if (isCallable || name === "Function") return [{ kind: "function", type }];
     const isEmpty =
-      common.getPropertiesOfType(type).length + this.checker.indexSignatures(type).length === 0;
+      common.getPropertiesOfType(type).length === 0 &&
+      this.checker.indexSignatures(type).length === 0;
     const saysNothing = (isEmpty && !this.isClass(type)) || name === "Object";
     return saysNothing ? this.#open(type, nonNullishKinds) : [{ kind: "object", type }];
   }
@@ -272,7 +274,7 @@ export class TypeReader {
 
   /** The arrays and primitives that fit an object type, as strings and arrays fit `Iterable<string>`. */
   lookalikes(value: Variant): Union {
-    if (value.kind !== "object" || value.isOpen || this.isClass(value.type)) return [];
+    if (value.kind !== "object" || value.isOpen) return [];
     const { common, SymbolFlags } = this.checker;
     const keys = common.getPropertiesOfType(value.type);
     const hasKeys = (sample: unknown): boolean =>
@@ -281,7 +283,7 @@ export class TypeReader {
           flags & SymbolFlags.Optional || name in Object(sample) || name.includes("@iterator"),
       );
     // This quick test spares nearly all types the slow ones below.
-    if (!["", 0, []].some(hasKeys)) return [];
+    if (!["", 0, []].some(hasKeys) || this.isClass(value.type)) return [];
     const primitives = [
       common.getStringType(),
       common.getNumberType(),
