@@ -34,7 +34,7 @@ export {
   staticKey,
   subpatterns,
 } from "./tree/patterns";
-export { isFunction, isLoop, isStatement, nodeTest } from "./tree/host-nodes";
+export { isFunction, isJump, isLoop, isStatement, nodeTest } from "./tree/host-nodes";
 export {
   asMatch,
   forEachChild,

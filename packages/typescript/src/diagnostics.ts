@@ -19,6 +19,10 @@ export interface Diagnostic {
 export const WARNING = 0;
 export const ERROR = 1;
 
+export function hasErrors(diagnostics: Diagnostic[]): boolean {
+  return diagnostics.some(({ category }) => category === ERROR);
+}
+
 /** The number that all of the compiler's own diagnostics share. */
 export const COMPILER_NUMBER = 990000;
 

@@ -1,5 +1,6 @@
 /** Checks the projects of a command line in order, and skips those that are up to date. */
 import { relative, resolve } from "node:path";
+import { hasErrors } from "../diagnostics";
 import {
   deleteTscBuildInfo,
   explainStaleness,
@@ -8,7 +9,7 @@ import {
   writeBuildInfo,
 } from "./build-info";
 import type { BuildInfo } from "./build-info";
-import { checkProject, hasErrors } from "./check";
+import { checkProject } from "./check";
 import type { Outcome } from "./check";
 import type { Engine, Project } from "./engine";
 import { CommandError } from "./errors";

@@ -1,8 +1,9 @@
 /** Checks one project, in the order and with the exit status of `tsc`. */
-import { ERROR } from "../diagnostics";
+import { hasErrors } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import { findHelpersFault } from "../helpers-file";
 import { helpersPath } from "../projection/project";
+import { warnIfDeclaredTypesPass } from "../report/declared-types";
 import { relocate, semanticDiagnostics, syntaxDiagnostics } from "../report/diagnostics";
 import type { ProjectionOf } from "../report/diagnostics";
 import { defaultSettings, isPluginName, readSettings } from "../report/settings";
@@ -20,10 +21,6 @@ export interface Outcome {
   /** The files of the program. */
   read: string[];
   written: string[];
-}
-
-export function hasErrors(diagnostics: Diagnostic[]): boolean {
-  return diagnostics.some(({ category }) => category === ERROR);
 }
 
 /** Throws if the matches of a project cannot be checked, and else gives its settings for them. */
@@ -97,7 +94,10 @@ function findDiagnostics(
     const typed = isChecked
       ? new TypedFile(fileName, tree, program.getChecker()).check()
       : undefined;
-    return semanticDiagnostics({ fileName, found, typed }, projectionOf, settings);
+    const diagnostics = semanticDiagnostics({ fileName, found, typed }, projectionOf, settings);
+    return warnIfDeclaredTypesPass(diagnostics, fileName, projectionOf, settings, (text) =>
+      program.checkWithText(fileName, text),
+    );
   }
 
   const checksTypes = !options.listFilesOnly;

@@ -1,6 +1,6 @@
 /** TypeScript 5 and 6, through the compiler API. */
 import type ts from "typescript";
-import { fromClassic, textFile, toClassic } from "../report/classic";
+import { checkWithText, fromClassic, textFile, toClassic } from "../report/classic";
 import { classicChecker } from "../types/classic-checker";
 import type { Engine, Options, Program, Project } from "./engine";
 import type { Query } from "./inputs";
@@ -115,6 +115,7 @@ export function createClassicEngine(api: typeof ts, sources: Sources): Engine {
       getGlobalDiagnostics: () => program.getGlobalDiagnostics().map(fromClassic),
       getSemanticDiagnostics: () => program.getSemanticDiagnostics().map(fromClassic),
       getDeclarationDiagnostics: () => program.getDeclarationDiagnostics().map(fromClassic),
+      checkWithText: (fileName, text) => checkWithText(typescript, program, fileName, text),
       emit() {
         const files = new Map<string, string>();
         const { diagnostics, emitSkipped } = program.emit(undefined, (name, text, hasMark) => {

@@ -60,6 +60,8 @@ export interface Program {
   getGlobalDiagnostics(): readonly Diagnostic[];
   getSemanticDiagnostics(): readonly Diagnostic[];
   getDeclarationDiagnostics(): readonly Diagnostic[];
+  /** The semantic diagnostics that a file would have if it held `text`. */
+  checkWithText(fileName: string, text: string): readonly Diagnostic[];
   /** Gives the output files, and writes none. */
   emit(): Emitted;
 }

@@ -22,7 +22,7 @@ export async function createNativeEngine(
   sources: Sources,
 ): Promise<Engine> {
   const load = (name: string): Promise<unknown> => loadModule(require.resolve(name));
-  const [sync, { serverFS }] = (await Promise.all([
+  const [sync, { createFileSystemLayer, serverFS }] = (await Promise.all([
     load("typescript/sync"),
     load("typescript/fs"),
   ])) as [typeof Sync, typeof Files];
@@ -36,6 +36,8 @@ export async function createNativeEngine(
   const readErrors: unknown[] = [];
 
   function readFile(fileName: string): string | typeof useOS {
+    // Libraries are long, and hold no match.
+    if (!sources.log && /\.d\.[cm]?ts$/.test(fileName)) return useOS;
     try {
       const text = sources.read(fileName);
       if (text !== undefined && sources.projectionOf(fileName)) return text;
@@ -93,16 +95,15 @@ export async function createNativeEngine(
   }
 
   function createProgram(config: Sync.ParsedCommandLine, overrides: Options): Program {
-    const program = api().createProgram(
-      config.fileNames,
-      // Like an editor, the API would read a referenced project's sources, not its declarations.
-      {
-        ...config.options,
-        ...overrides,
-        disableSourceOfProjectReferenceRedirect: true,
-      } as Sync.CompilerOptions,
-      { projectReferences: config.projectReferences },
-    );
+    const rootFiles = config.fileNames;
+    // Like an editor, the API would read a referenced project's sources, not its declarations.
+    const compilerOptions = {
+      ...config.options,
+      ...overrides,
+      disableSourceOfProjectReferenceRedirect: true,
+    } as Sync.CompilerOptions;
+    const options = { projectReferences: config.projectReferences };
+    const program = api().createProgram(rootFiles, compilerOptions, options);
     throwReadError();
     return {
       fileNames: program.getSourceFileNames(),
@@ -115,6 +116,13 @@ export async function createNativeEngine(
         locateInConfig(program.getGlobalDiagnostics(), config.options.configFilePath),
       getSemanticDiagnostics: () => program.getSemanticDiagnostics(),
       getDeclarationDiagnostics: () => program.getDeclarationDiagnostics(),
+      checkWithText(fileName, text) {
+        const { operation } = api().createSnapshot({
+          createPrograms: [{ rootFiles, compilerOptions, options }],
+          fileSystem: createFileSystemLayer([[fileName, text]]),
+        });
+        return operation.createdPrograms[0].getSemanticDiagnostics(fileName);
+      },
       emit() {
         const { outputFiles, diagnostics, emitSkipped } = program.emitToString();
         const files = new Map<string, string>();

@@ -1,5 +1,6 @@
 import type ts from "typescript";
-import { textFile, toClassic, fromClassic } from "../report/classic";
+import { checkWithText, fromClassic, textFile, toClassic } from "../report/classic";
+import { warnIfDeclaredTypesPass } from "../report/declared-types";
 import { createDiagnostic, keywordOf } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import { findHelpersFault } from "../helpers-file";
@@ -56,13 +57,19 @@ export function diagnosticRequests(
     getSemanticDiagnostics: (fileName) =>
       convert(service.getSemanticDiagnostics(fileName), (found) => {
         const projection = projectionOf(fileName);
-        const options = service.getProgram()?.getCompilerOptions() ?? {};
+        const program = service.getProgram();
+        const options = program?.getCompilerOptions() ?? {};
         // An install can damage or restore the helpers while the server runs.
         const fault = projection && (setup.fault ?? findHelpersFault(options));
         if (fault) return [reportFault(fault, fileName, projection)];
         const isChecked = projection && isTypeChecked(fileName, projection.source, options);
         const typed = isChecked ? documents.typedFile(fileName)?.check() : undefined;
-        return semanticDiagnostics({ fileName, found, typed }, projectionOf, setup.settings);
+        const { settings } = setup;
+        const diagnostics = semanticDiagnostics({ fileName, found, typed }, projectionOf, settings);
+        if (!program) return diagnostics;
+        return warnIfDeclaredTypesPass(diagnostics, fileName, projectionOf, settings, (text) =>
+          checkWithText(typescript, program, fileName, text),
+        );
       }),
     getSuggestionDiagnostics: (fileName) =>
       convert(service.getSuggestionDiagnostics(fileName), (found) => {

@@ -42,7 +42,7 @@ export class Documents {
     const version = this.#versionOf(fileName);
     const known = this.#documents.get(fileName);
     if (known && known.version === version) return known;
-    const projection = project(fileName, this.sourceOf(fileName), true);
+    const projection = project(fileName, this.sourceOf(fileName), { isForEditor: true });
     const projected = projection && {
       projection,
       snapshot: this.typescript.ScriptSnapshot.fromString(projection.text),

@@ -25,6 +25,8 @@ export interface ProjectionContext extends Surroundings {
   isForEditor: boolean;
   /** A name that nothing else in the file has. */
   freshName(): string;
+  /** Whether a binding may get the types that were proved of its parts. Records that one did. */
+  requestRefinement(): boolean;
   /** The user's code, with the matches in it projected. */
   copy(node: Node, context: ProjectionContext): Code;
 }

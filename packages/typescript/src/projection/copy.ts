@@ -1,5 +1,5 @@
 /** Copies the user's code as it is, but for the few nodes that a match forces to change. */
-import { asMatch, forEachChild, isFunction, located } from "babel-plugin-match/internal";
+import { asMatch, forEachChild, isFunction, isLoop, located } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
 import { placeholder } from "../source/unfinished-arm";
 import { helpers, rangeOf, standIn, unmapped } from "./code";
@@ -61,14 +61,6 @@ function storesChild({ type }: Node, key: string): boolean {
   return type === "ReturnStatement" || type === "VariableDeclarator";
 }
 
-const loops = new Set<Node["type"]>([
-  "DoWhileStatement",
-  "ForInStatement",
-  "ForOfStatement",
-  "ForStatement",
-  "WhileStatement",
-]);
-
 function contextInside(node: Node, outer: ProjectionContext): ProjectionContext {
   const context =
     outer.isTypeScript &&
@@ -81,7 +73,7 @@ function contextInside(node: Node, outer: ProjectionContext): ProjectionContext 
     return { ...context, wrapper: undefined, isAsync: node.async, thisName };
   }
   if (node.type === "ClassBody") return { ...context, thisName: undefined };
-  return loops.has(node.type) ? insideLoop(node, context) : context;
+  return isLoop(node) ? insideLoop(node, context) : context;
 }
 
 /** A match that is returned needs no function around it. */

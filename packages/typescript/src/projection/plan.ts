@@ -82,7 +82,9 @@ export class ArmPlan {
   refine(binding: Binding): Binding {
     const { name, value, scrutinee } = binding;
     if (!scrutinee || !this.refinements.has(scrutinee)) return binding;
-    const written = findWrittenPaths(this.variables.get(name), this.state.context);
+    const { context } = this.state;
+    if (!context.requestRefinement()) return binding;
+    const written = findWrittenPaths(this.variables.get(name), context);
     return { ...binding, ...refineValue(value, scrutinee, written, this.refinements) };
   }
 

@@ -6,7 +6,7 @@ import { join } from "node:path";
 import type * as t from "@babel/types";
 import { analyze, languageOf } from "babel-plugin-match/internal";
 import type { Analysis, Language } from "babel-plugin-match/internal";
-import { mayContainMatch } from "babel-plugin-match/parser";
+import { mayContainMatch, mayContainMatchExpression } from "babel-plugin-match/internal/detect";
 import type { MatchOrIs, Node } from "babel-plugin-match/parser";
 import { createSyntaxError } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
@@ -42,6 +42,7 @@ export interface Tree {
   /** Where the projection declares a name with the type of a node. */
   probes: Map<Node, number>;
   directives: Directive[];
+  hasRefinedBindings: boolean;
   /** The places in the source at which it was repaired. */
   repaired: Range[];
   /** Where an offset of the tree is in the source. They differ in a file that was repaired. */
@@ -60,35 +61,37 @@ export function sourceRangeOf({ start, end }: Range, { toSource }: Tree): Range 
   return { start: toSource(start), end: toSource(end) };
 }
 
+export interface ProjectionOptions {
+  isForEditor?: boolean;
+  /** If false, the binding of a whole object or array keeps the declared types of its parts. */
+  refinesBindings?: boolean;
+}
+
 /** Gives `undefined` for a file that TypeScript can read as it is. */
 export function project(
   fileName: string,
   source: string,
-  isForEditor = false,
+  options: ProjectionOptions = {},
 ): Projection | undefined {
   const language = languageOf(fileName);
   if (!language || /\.d\.(?:\w+\.)?[cm]?ts$/.test(fileName) || !mayContainMatch(source))
     return undefined;
 
   try {
-    return projectSource(source, language, isForEditor);
+    return projectSource(source, language, options);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    if (!mayHoldArms(source)) return undefined;
+    // `is` is too common a word to take a file that cannot be parsed away from TypeScript.
+    if (!mayContainMatchExpression(source)) return undefined;
     const cause = "This file nests too deeply to be read. Split its deepest expression";
     return { ...unchanged(source), syntaxError: createSyntaxError(0, cause) };
   }
 }
 
-/** `is` is too common a word to take a file that cannot be parsed away from TypeScript. */
-function mayHoldArms(source: string): boolean {
-  return mayContainMatch(source.replaceAll(/\bis\b/g, "it"));
-}
-
 function projectSource(
   source: string,
   language: Language,
-  isForEditor: boolean,
+  options: ProjectionOptions,
 ): Projection | undefined {
   const attempt = tryParse(source, language);
   if ("file" in attempt) {
@@ -96,7 +99,7 @@ function projectSource(
       source,
       { text: source, file: attempt.file, edits: [] },
       language,
-      isForEditor,
+      options,
     );
     return (
       projection && {
@@ -106,8 +109,9 @@ function projectSource(
     );
   }
   const repaired = repair(source, language, attempt.error.pos);
-  const projection = repaired && projectTree(source, repaired, language, isForEditor);
-  if (!projection && !attempt.isInMatch && (repaired || !mayHoldArms(source))) return undefined;
+  const projection = repaired && projectTree(source, repaired, language, options);
+  if (!projection && !attempt.isInMatch && (repaired || !mayContainMatchExpression(source)))
+    return undefined;
   return { ...(projection ?? unchanged(source)), syntaxError: attempt.error };
 }
 
@@ -127,12 +131,13 @@ function projectTree(
   source: string,
   { text, file, edits }: { text: string; file: t.File; edits: Edit[] },
   language: Language,
-  isForEditor: boolean,
+  { isForEditor = false, refinesBindings = true }: ProjectionOptions,
 ): Projection | undefined {
   const analysis = analyze(file);
   if (analysis.scopes.matches.length + analysis.scopes.tests.length === 0) return undefined;
   const directives = findDirectives(text, file.comments ?? []);
   let names = 0;
+  let hasRefinedBindings = false;
   const context: ProjectionContext = {
     text: hideDirectives(text, directives),
     analysis,
@@ -140,6 +145,7 @@ function projectTree(
     isTypeScript: language !== "js",
     freshName: () => helpers + ++names,
     copy,
+    requestRefinement: () => (hasRefinedBindings = refinesBindings),
   };
 
   // A shebang must stay first, so the reference to the helpers follows it.
@@ -169,6 +175,7 @@ function projectTree(
       analysis,
       probes: rendered.probes,
       directives,
+      hasRefinedBindings,
       repaired,
       toSource,
     },

@@ -2,13 +2,7 @@
  * TypeScript takes the code after a match to run only if an arm was taken. So when an arm is
  * missing, it finds faults there that go away once the arm is added.
  */
-import {
-  asMatch,
-  forEachChild,
-  lastStatement,
-  located,
-  nodeTest,
-} from "babel-plugin-match/internal";
+import { asMatch, forEachChild, isJump, lastStatement, located } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { messages } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
@@ -26,8 +20,6 @@ const fromLostNarrowing = new Set([
   2322, 2339, 2345, 2349, 2365, 2488, 2531, 2532, 2533, 2538, 2551, 2571, 2721, 2722, 2723, 2769,
   7027, 18046, 18047, 18048, 18049,
 ]);
-
-const isJump = nodeTest("BreakStatement", "ContinueStatement", "ReturnStatement", "ThrowStatement");
 
 function alwaysJumps(node: m.Node | null | undefined): boolean {
   if (node?.type === "BlockStatement") return alwaysJumps(lastStatement(node));

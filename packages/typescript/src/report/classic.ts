@@ -1,4 +1,4 @@
-/** Converts between our `Diagnostic` and that of TypeScript 5 and 6. */
+/** The diagnostics of TypeScript 5 and 6, to and from our `Diagnostic`. */
 import type ts from "typescript";
 import type { Diagnostic } from "../diagnostics";
 
@@ -47,4 +47,28 @@ export function toClassic(
 /** A file for placing diagnostics in, which takes no more than its name and its lines. */
 export function textFile(typescript: typeof ts, fileName: string, text: string): ts.SourceFile {
   return typescript.createSourceMapSource(fileName, text) as ts.SourceFile;
+}
+
+/** The semantic diagnostics that a file of `program` would have if it held `text`. */
+export function checkWithText(
+  typescript: typeof ts,
+  program: ts.Program,
+  fileName: string,
+  text: string,
+): Diagnostic[] {
+  const options = program.getCompilerOptions();
+  const variant = typescript.createProgram({
+    rootNames: program.getRootFileNames(),
+    options,
+    projectReferences: program.getProjectReferences(),
+    oldProgram: program,
+    host: {
+      ...typescript.createCompilerHost(options),
+      getSourceFile: (name, settings) =>
+        name === fileName
+          ? typescript.createSourceFile(name, text, settings)
+          : program.getSourceFile(name),
+    },
+  });
+  return variant.getSemanticDiagnostics(variant.getSourceFile(fileName)).map(fromClassic);
 }
