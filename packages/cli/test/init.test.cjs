@@ -1,5 +1,5 @@
 const { spawn, spawnSync } = require("node:child_process");
-const { existsSync } = require("node:fs");
+const { existsSync, readdirSync } = require("node:fs");
 const { join } = require("node:path");
 const { createInterface } = require("node:readline");
 const { createProject, env, root } = require("../../../test/project.cjs");
@@ -167,6 +167,14 @@ test("leaves a project that uses the separate packages as it is", () => {
       '{ "compilerOptions": { "plugins": [{ "name": "@match-syntax/typescript" }] } }',
   });
   expect(output).not.toContain("by hand");
+});
+
+test.each([
+  [{}, "vitest.config.mjs"],
+  [{ "index.html": "" }, "vite.config.mjs"],
+])("with Vite, Vitest and the files %j, it creates only %s", (files, created) => {
+  const { folder } = initialize({ "package.json": using("vite", "vitest"), ...files });
+  expect(readdirSync(folder).filter((name) => name.includes(".config."))).toEqual([created]);
 });
 
 test("creates the files that are missing", () => {

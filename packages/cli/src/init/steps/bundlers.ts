@@ -107,11 +107,18 @@ function setUpBuildScripts(project: Project): void {
   }
 }
 
+function hasViteOnlyForVitest(project: Project): boolean {
+  return (
+    project.dependsOn("vitest") && !runsCommand(project, "vite") && !project.find(["index.html"])
+  );
+}
+
 export function setUpBundlers(project: Project): void {
   let hasViteConfig = false;
   for (const { name, stem, entry, keys = ["plugins"], dependency } of bundlers) {
     const path = project.find(configNames(stem));
     if (!path && !(dependency && project.dependsOn(dependency))) continue;
+    if (!path && name === "Vite" && hasViteOnlyForVitest(project)) continue;
     project.tools.add(name);
     project.hasCompiler ||= name !== "Vitest";
     if (path) addPlugin(project, path, entry, keys);
