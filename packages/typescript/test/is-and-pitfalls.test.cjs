@@ -84,6 +84,7 @@ export function area(shape: Shape, shapes: Shape[]) {
     ['if (shape is { kind: "‸" }) return;', ["circle", "square"]],
     ["if (shape is { kind: ‸ }) return;", ['"circle"', '"square"']],
     ["if (shapes is [{ si‸", ["side"]],
+    ["if (shape.kind is ‸) return;", ['"circle"', '"square"']],
     ["if (shape is { side: length } && len‸) return;", ["length"]],
     ["return shape is { side: length } && len‸;", ["length"]],
     ["if (shape is { side: 1 }) shape.‸", ["side"]],

@@ -7,9 +7,9 @@ import { skipGap, testAt } from "./text";
 /** An `is` that follows, on its line, what may end an operand. */
 const candidate = /\bis(?![\w$])(?<=(?:[^\s(,=:.?&|{[;#$]|\$[ \t]|\d\.)[^\S\n\r]*is)/g;
 
-/** The start of a pattern, or a word and what may follow it in an expression. */
+/** The start of a pattern, the gap for one in an editor, or a word and what may follow it in an expression. */
 const patternStart =
-  /[-+^<>|{[(/`"'\d]|\.\d|===|(?:not|exact|const)\b|[^\s.,;:=?*&!%)\]}]+[^\S\n\r]*(?![\w$ \t])|[^\s]+\s+(?:as|or|and|when|default|is|in|instanceof|satisfies)\b/y;
+  /[-+^<>|{[(/`"'\d]|(?<= )[);]|\.\d|===|(?:not|exact|const)\b|[^\s.,;:=?*&!%)\]}]+[^\S\n\r]*(?![\w$ \t])|[^\s]+\s+(?:as|or|and|when|default|is|in|instanceof|satisfies)\b/y;
 
 const keywordsBeforeOperand =
   "await|case|default|delete|do|else|extends|if|in|instanceof|new|of|return|throw|typeof|void|yield|" +
