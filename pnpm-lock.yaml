@@ -465,9 +465,6 @@ importers:
       '@babel/parser':
         specifier: ^7.29.21
         version: 7.29.21
-      '@babel/types':
-        specifier: ^7.29.20
-        version: 7.29.20
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
@@ -496,6 +493,9 @@ importers:
         specifier: ^7.7.0
         version: 7.8.6
     devDependencies:
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
       '@types/semver':
         specifier: ^7.7.0
         version: 7.8.0

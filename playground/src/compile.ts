@@ -1,7 +1,7 @@
 import { generate } from "@babel/generator";
 import { parse } from "@babel/parser";
 import type { ParserOptions } from "@babel/parser";
-import { resolveOptions, syntaxPlugins } from "babel-plugin-match/internal";
+import { resolveOptions, syntaxPlugins, withoutPosition } from "babel-plugin-match/internal";
 import { compile } from "babel-plugin-match/internal/compile";
 import { MatchSyntaxError } from "babel-plugin-match/parser";
 import type { Diagnostic } from "babel-plugin-match/parser";
@@ -25,7 +25,7 @@ function problemOf(error: unknown, source: string): Problem {
   const length = /^(?:[\w$]+|.?)/u.exec(source.slice(pos))?.[0].length ?? 0;
   return {
     severity: "error",
-    message: message.replace(/ \(\d+:\d+\)$/, ""),
+    message: withoutPosition(message),
     start: pos,
     end: pos + length,
   };

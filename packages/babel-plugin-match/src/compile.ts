@@ -15,7 +15,6 @@ import { addHelpers, isCommonJs, mayBeClassicScript } from "./output/imports";
 import { Names } from "./output/names";
 import { parseFile, parseWithoutMatches } from "./parse/file";
 import type { HostParse } from "./parse/host";
-import { mayContainMatch } from "./parse/prefilter";
 import { findPitfalls } from "./pitfalls/find";
 import { planMatches } from "./plan/plan";
 
@@ -35,7 +34,6 @@ export interface Job {
 /** Gives a tree of standard nodes, or `undefined` if the file has no match. */
 export function compile(job: Job): File | undefined {
   const { source, filename, parserOptions, parse, options, isInstrumented = false } = job;
-  if (!mayContainMatch(source)) return undefined;
 
   const isForJest = isSavingInlineSnapshots();
   const parsed = parseFile(

@@ -1,4 +1,5 @@
 import type { SourceLocation } from "@babel/types";
+import type { Edit } from "./text/edits";
 
 /** Every diagnostic, by its code. Each message gives the cause and then the fix. */
 export const messages = {
@@ -150,7 +151,7 @@ export interface Diagnostic {
   end: number;
   loc: Pick<SourceLocation, "start" | "end">;
   /** A change to the source that is sure to be the fix. */
-  suggestion?: { description: string; edits: { start: number; end: number; text: string }[] };
+  suggestion?: { description: string; edits: Edit[] };
 }
 
 /** A node or a token. Babel's types make the position optional, but parsed code has one. */
@@ -188,4 +189,9 @@ export class MatchSyntaxError extends SyntaxError {
     });
     Object.defineProperty(this, "diagnostic", { enumerable: false });
   }
+}
+
+/** The message of a parse error, without the `(line:column)` that Babel ends it with. */
+export function withoutPosition(message: string): string {
+  return message.replace(/ \(\d+:\d+\)$/, "");
 }

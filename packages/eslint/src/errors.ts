@@ -1,4 +1,5 @@
 import type { Patchwork } from "babel-plugin-match/internal";
+import { withoutPosition } from "babel-plugin-match/internal";
 
 /** An error that ESLint shows at a position. Its columns count from 1. */
 function syntaxErrorAt(
@@ -7,7 +8,7 @@ function syntaxErrorAt(
   at: { line: number; column: number },
 ): Error {
   const position = { index, lineNumber: at.line, column: at.column + 1 };
-  return Object.assign(new SyntaxError(message.replace(/ \(\d+:\d+\)$/, "")), position);
+  return Object.assign(new SyntaxError(withoutPosition(message)), position);
 }
 
 export function fromBabel(error: unknown): unknown {

@@ -8,18 +8,18 @@ import { childrenOf, instanceofTest, spanBetween, walk, wrap } from "./tree";
 import type { FalseParents, Node, Program, Span, VisitorKeys } from "./tree";
 
 /** The child in a node's field. Of a list, it is the first. */
-interface Place {
+interface Field {
   parent: Node;
   field: string;
   child: Node;
 }
 
-function placeOf(parent: Node, field: string): Place {
+function fieldOf(parent: Node, field: string): Field {
   return { parent, field, child: [parent[field]].flat()[0] as Node };
 }
 
 /** Hides a child from rules that look at its parent, with any parentheses in `span`. */
-function makeOpaque({ parent, field, child }: Place, span?: Span): void {
+function makeOpaque({ parent, field, child }: Field, span?: Span): void {
   const opaque = Object.assign(wrap("MatchOpaque", "expression", child), span);
   const list = parent[field];
   if (Array.isArray(list)) list[0] = opaque;
@@ -27,9 +27,9 @@ function makeOpaque({ parent, field, child }: Place, span?: Span): void {
 }
 
 /** Hides the innermost parentheses around a child, if it has any. */
-function keepParentheses(place: Place, tokens: AST.Token[]): void {
-  const [open, close] = tokensAround(tokens, place.child);
-  if (open?.value === "(" && close?.value === ")") makeOpaque(place, spanBetween(open, close));
+function keepParentheses(held: Field, tokens: AST.Token[]): void {
+  const [open, close] = tokensAround(tokens, held.child);
+  if (open?.value === "(" && close?.value === ")") makeOpaque(held, spanBetween(open, close));
 }
 
 const firstFields = [
@@ -44,15 +44,15 @@ const firstFields = [
 ];
 
 /** The expressions that `node` starts with, the outermost first. */
-function leftEdge(node: Node): Place[] {
+function leftEdge(node: Node): Field[] {
   // The `expression` of a function is a flag, and a template starts with its text.
   const field = firstFields.find((each) => node[each] && typeof node[each] === "object");
   if (!field || node.type === "TemplateLiteral") return [];
-  const place = placeOf(node, field);
-  return [place, ...leftEdge(place.child)];
+  const held = fieldOf(node, field);
+  return [held, ...leftEdge(held.child)];
 }
 
-const startsLater = ({ parent, child }: Place): boolean => child.range[0] > parent.range[0];
+const startsLater = ({ parent, child }: Field): boolean => child.range[0] > parent.range[0];
 
 /** Without its parentheses, the match in `(match (x) {…}(1));` would be a statement. */
 function keepMatchFromStarting(statement: Node, tokens: AST.Token[]): void {
@@ -71,14 +71,14 @@ function keepPinChain(
   falseParents: FalseParents,
 ): void {
   if ((pin.expression as Node).range[1] < pin.range[1]) return;
-  for (const place of leftEdge(pin)) {
-    const { parent, field, child } = place;
-    if (parent !== pin && parent.type !== "NewExpression" && startsLater(place))
-      return keepParentheses(place, tokens);
+  for (const held of leftEdge(pin)) {
+    const { parent, field, child } = held;
+    if (parent !== pin && parent.type !== "NewExpression" && startsLater(held))
+      return keepParentheses(held, tokens);
     const isGlobal = child.type === "Identifier" && scopes.globalNames.has(String(child.name));
     const isMethod = child.type === "MemberExpression";
     if (field !== "callee" || !(isGlobal || isMethod)) continue;
-    makeOpaque(place);
+    makeOpaque(held);
     if (isMethod) falseParents.set(child, instanceofTest(child, child));
   }
 }
@@ -108,7 +108,7 @@ function keepScopeOfBindings(node: Node, { scopes }: Analysis): void {
   const field = ["argument", "callee", "left", "right"].find(
     (each) => node[each] && node[each] !== operand,
   );
-  if (field) makeOpaque(placeOf(node, field));
+  if (field) makeOpaque(fieldOf(node, field));
 }
 
 /** The separator after an arm's `throw` counts as its semicolon, or `semi` would add a second one. */
@@ -159,7 +159,7 @@ export function restrainFixers(
     // In `(a === x is P) | b`, the pattern would take in the operator.
     const isBitwise = type === "BinaryExpression" && /^[|&^]$/.test(String(node.operator));
     if (isBitwise && testEnds.has((node.left as Node).range[1]))
-      keepParentheses(placeOf(node, "left"), tokens);
+      keepParentheses(fieldOf(node, "left"), tokens);
     if (tests.length > 0) keepScopeOfBindings(node, analysis);
   });
 }

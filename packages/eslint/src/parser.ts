@@ -18,7 +18,7 @@ import { fromBabel, fromStandIn } from "./errors";
 import { restrainFixers } from "./fixers";
 import { adaptReactHooks } from "./react/adapt";
 import { isUnreachable } from "./rules";
-import { analyzeScopes } from "./scopes";
+import { analyzeDisguisedScopes } from "./scopes";
 import type { MatchServices } from "./services";
 import { finishMatches, matchKeys } from "./shape";
 import { mergeTokens } from "./tokens";
@@ -91,7 +91,7 @@ function parseMatches(
   const scopeOptions = { ...(typed && scopeOptionsOf(typed.program)), ...options };
   const keys = { ...parsed.visitorKeys, ...matchKeys };
   const chains = analysis.scopes.tests.length > 0 ? findChains(ast, keys) : [];
-  const scopeManager = analyzeScopes(analysis, chains, text, () =>
+  const scopeManager = analyzeDisguisedScopes(analysis, chains, text, () =>
     dialect.analyze(ast, scopeOptions),
   );
   const { matches, templateTexts, falseParents } = finishMatches(analysis, patchwork);

@@ -7,12 +7,10 @@ import {
   patternsOf,
 } from "babel-plugin-match/internal";
 import type { Analysis, Variable } from "babel-plugin-match/internal";
-import type { IsExpression, MatchArm, MatchNode } from "babel-plugin-match/parser";
+import type { IsExpression, MatchNode, PatternHolder } from "babel-plugin-match/parser";
 import type { Chain } from "./chains";
 import { asNode, Disguises, spanBetween, spanOf } from "./tree";
 import type { Node, ScopeManager, Span } from "./tree";
-
-type PatternHolder = MatchArm | IsExpression;
 
 /** An unused `_name` asks to be ignored, and an unused `a: String` binds nothing. */
 function isDeclared({ name, references, sites }: Variable, patternText: string): boolean {
@@ -62,19 +60,19 @@ function codeIn(node: MatchNode): Node[] {
 }
 
 /** What a block must hold to declare the bindings of an arm or an `is`. */
-interface Bindings {
+interface BlockContents {
   inside: Node[];
   /** Code in the patterns that uses none of them: in `{ size = size }` the default is the outer one. */
   before: Node[];
 }
 
 /** @param isInLoopTest Then `no-unmodified-loop-condition` must see that each turn binds them anew. */
-function bindingsOf(
+function blockContentsOf(
   holder: PatternHolder,
   { scopes }: Analysis,
   source: string,
   isInLoopTest = false,
-): Bindings {
+): BlockContents {
   const patterns = patternsOf(holder);
   const text = source.slice(holder.start, patterns.at(-1)?.end ?? holder.start);
   const all = [...(scopes.bindingScopes.get(holder)?.variables.values() ?? [])];
@@ -115,7 +113,7 @@ function addScopesOf(blocks: Map<Node, Node>, scopeManager: ScopeManager): void 
  *     if (a is [b] && c) d; else e;
  *     if (a, { const b; c; d; }) ; else e;
  */
-export function analyzeScopes(
+export function analyzeDisguisedScopes(
   analysis: Analysis,
   chains: Chain[],
   source: string,
@@ -135,7 +133,7 @@ export function analyzeScopes(
       if (part.type !== "IsExpression" || index === operands.length) return void list.push(part);
       const test = part as unknown as IsExpression;
       const isInLoopTest = guarded?.owner.type === "WhileStatement";
-      const { inside, before } = bindingsOf(test, analysis, source, isInLoopTest);
+      const { inside, before } = blockContentsOf(test, analysis, source, isInLoopTest);
       list.push(asNode(test.subject), ...before);
       if (inside.length === 0) return;
       const span = spanBetween(asNode(test.pattern), last);
@@ -153,7 +151,7 @@ export function analyzeScopes(
   for (const match of analysis.scopes.matches) {
     const expressions = match.subjects.map(asNode);
     for (const arm of match.arms) {
-      const { inside, before } = bindingsOf(arm, analysis, source);
+      const { inside, before } = blockContentsOf(arm, analysis, source);
       const body = [...inside, arm.guard, arm.body].filter(Boolean);
       disguises.put(asNode(arm), { type: "BlockStatement", body });
       expressions.push(...before, asNode(arm));

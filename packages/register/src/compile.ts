@@ -3,7 +3,7 @@ import { join, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import { transform } from "@match-syntax/transform";
-import { formatProblem, withInlineMap } from "@match-syntax/transform/internal";
+import { formatMessage, withInlineMap } from "@match-syntax/transform/internal";
 import { packageTypeOf } from "babel-plugin-match/internal/detect";
 import type { ModuleType } from "babel-plugin-match/internal/detect";
 import type { Settings } from "./settings";
@@ -56,7 +56,7 @@ export function compile(
     return {
       source: withInlineMap(result.code, result.map, pathToFileURL(filename).href),
       format,
-      warnings: matches?.warnings.map((each) => formatProblem(each, source, filename)) ?? [],
+      warnings: matches?.warnings.map((each) => formatMessage(each, source, filename)) ?? [],
     };
   }
 

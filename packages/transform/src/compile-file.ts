@@ -1,11 +1,11 @@
 import generate from "@babel/generator";
 import { parse } from "@babel/parser";
 import type { ParserOptions } from "@babel/parser";
-import { syntaxPlugins } from "babel-plugin-match/internal";
+import { syntaxPlugins, withoutPosition } from "babel-plugin-match/internal";
 import { compile } from "babel-plugin-match/internal/compile";
 import type { Language, ModuleType } from "babel-plugin-match/internal/detect";
 import type { Diagnostic } from "babel-plugin-match/parser";
-import { SourceError } from "./problems";
+import { SourceError } from "./messages";
 import type { Options, TransformResult, Warning } from "./types";
 
 interface FileJob {
@@ -73,11 +73,11 @@ export function compileFile(job: FileJob): TransformResult | null {
   } catch (error) {
     const { message, pos, loc } = Object(error);
     if (!loc) throw error;
-    const problem = {
-      message: message.replace(/ \(\d+:\d+\)$/, ""),
+    const found = {
+      message: withoutPosition(message),
       pos,
       loc: { line: loc.line, column: loc.column },
     };
-    throw new SourceError(problem, job.source, job.filename);
+    throw new SourceError(found, job.source, job.filename);
   }
 }

@@ -9,7 +9,10 @@ const remedyByPlugin = new Map([
 ]);
 
 /** Says why a TypeScript file with a match cannot be built beside these plugins, if it cannot. */
-export function declarationsProblem(pluginNames: string[], filename: string): string | undefined {
+export function explainLostDeclarations(
+  pluginNames: string[],
+  filename: string,
+): string | undefined {
   const remedy = pluginNames.map((name) => remedyByPlugin.get(name)).find(Boolean);
   return (
     remedy &&

@@ -3,11 +3,15 @@ import { basename } from "node:path";
 import type { Loader, PartialMessage, Plugin } from "esbuild";
 import { withInlineMap } from "./source-maps";
 import { moduleTypeFor } from "./module-type";
-import { SourceError } from "./problems";
+import { SourceError } from "./messages";
 import { transform } from "./transform";
-import type { Options, Problem } from "./types";
+import type { Options, SourceMessage } from "./types";
 
-function messageOf({ message, pos, loc }: Problem, source: string, file: string): PartialMessage {
+function messageOf(
+  { message, pos, loc }: SourceMessage,
+  source: string,
+  file: string,
+): PartialMessage {
   const [lineText = ""] = source.slice(pos - loc.column).split(/[\r\n]/, 1);
   // esbuild counts bytes.
   const column = Buffer.byteLength(lineText.slice(0, loc.column));
@@ -39,7 +43,7 @@ export function esbuildPlugin(
           };
         } catch (error) {
           if (!(error instanceof SourceError)) throw error;
-          return { errors: [messageOf(error.problem, source, path)] };
+          return { errors: [messageOf(error.sourceMessage, source, path)] };
         }
       });
     },

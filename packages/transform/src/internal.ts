@@ -4,5 +4,5 @@ export type { RollupContext } from "./rollup-plugin";
 export { esbuildPlugin } from "./esbuild-plugin";
 export { composeMaps, withInlineMap } from "./source-maps";
 export { moduleTypeFor } from "./module-type";
-export { formatProblem, SourceError } from "./problems";
+export { formatMessage, SourceError } from "./messages";
 export { withDefaults } from "./transform";

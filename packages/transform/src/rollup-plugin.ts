@@ -1,7 +1,7 @@
 import { languageOf } from "babel-plugin-match/internal/detect";
-import { declarationsProblem } from "./declaration-plugins";
+import { explainLostDeclarations } from "./declaration-plugins";
 import { moduleTypeFor } from "./module-type";
-import { SourceError } from "./problems";
+import { SourceError } from "./messages";
 import { transform } from "./transform";
 import type { Options, TransformResult } from "./types";
 
@@ -59,7 +59,7 @@ export function rollupPlugin(options: Required<Options>, isServing = () => false
           transform(source, { ...options, filename, language, moduleType }),
         );
         const isTyped = result && language !== "js" && !isServing();
-        const message = isTyped && declarationsProblem(pluginNames, filename);
+        const message = isTyped && explainLostDeclarations(pluginNames, filename);
         return message ? this.error({ message, stack: "" }) : result;
       },
     },

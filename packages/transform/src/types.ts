@@ -25,7 +25,7 @@ export interface SourceMap {
 }
 
 /** Something that is wrong at one place in a file. */
-export interface Problem {
+export interface SourceMessage {
   /** The cause, the fix and the diagnostic's code, without the place. */
   message: string;
   /** The offset in the source. */
@@ -34,7 +34,7 @@ export interface Problem {
   loc: { line: number; column: number };
 }
 
-export type Warning = Problem;
+export type Warning = SourceMessage;
 
 export interface TransformResult {
   code: string;

@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import { diagnostic } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import type { MatchExpression, Node } from "../tree/nodes";
-import { canComplete } from "../tree/completion";
+import { canComplete, lastStatement } from "../tree/completion";
 import { isFunction, isStatement } from "../tree/host-nodes";
 import { asMatch, forEachChild, isMatchNode, suspends } from "../tree/walk";
 import type { Scopes } from "../scope/variables";
@@ -49,11 +49,6 @@ function looksLikeObject({ body }: t.BlockStatement): boolean {
   const { expression } = only;
   const items = expression.type === "SequenceExpression" ? expression.expressions : [expression];
   return items.every((item) => item.type === "Identifier");
-}
-
-/** The statement that gives a block its value. */
-export function lastStatement(block: t.BlockStatement): t.Statement | undefined {
-  return block.body.findLast((statement) => statement.type !== "EmptyStatement");
 }
 
 /** Finds how each match is used, and checks the rules for blocks whose value is used. */

@@ -10,6 +10,9 @@ import { namesSetBy, toAssignment, toCondition } from "./actions";
 import type { CodegenContext } from "./context";
 import { generateMatchError, inlineSubject, nameSubject, provideSubjects } from "./subjects";
 
+/** With more arms than this, sharing their tests in statements is worth more than a `?:`. */
+export const MAX_CONDITIONAL_ARMS = 8;
+
 export interface ConditionalForm {
   /** The variables that the chain assigns to. The caller must declare them. */
   temporaries: string[];

@@ -15,8 +15,8 @@ export interface Constructor<Type> {
   array?: { length: number; isOpen: boolean };
 }
 
-/** Equal for equal values. Both zeros share a key, and `matchesValue` tells them apart. */
-export function keyOf(value: Primitive): string {
+/** Equal for equal values. Both zeros share a key, and `matchesLiteral` tells them apart. */
+export function literalKey(value: Primitive): string {
   return typeof value + String(value);
 }
 
@@ -72,10 +72,10 @@ function splitByValue<Type>(member: Member<Type>, tests: Test[]): Constructor<Ty
     hasSignedZero ||= test.is === "value" && test.isSigned && mentioned === 0;
     if (!Number.isNaN(mentioned)) cuts.push(mentioned);
     const value = asKind(mentioned === 0 ? 0 : mentioned, member.kind);
-    if (value !== undefined) values.set(keyOf(value), value);
+    if (value !== undefined) values.set(literalKey(value), value);
   }
   if (hasSignedZero) values.set("negative zero", -0);
-  if (hasRange && member.kind === "number") values.set(keyOf(NaN), NaN);
+  if (hasRange && member.kind === "number") values.set(literalKey(NaN), NaN);
   const points = [...values.values()].map((value) => ({ member, literal: { value } }));
   if (!hasRange) return [{ member }, ...points];
 
@@ -101,7 +101,7 @@ function isEmptyGap(above: Ordered | undefined, below: Ordered | undefined, kind
   return typeof low === "bigint" && typeof high === "bigint" && high - low === 1n;
 }
 
-export function matchesValue<Type>(
+export function matchesLiteral<Type>(
   { literal }: Constructor<Type>,
   test: Test & { is: "value" },
 ): boolean {

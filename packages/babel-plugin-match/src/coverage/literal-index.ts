@@ -1,6 +1,6 @@
 /** Finds the literals that a row cannot do without, so that a search can pass over other rows. */
 import type { Primitive } from "../tree/nodes";
-import { keyOf } from "./constructors";
+import { literalKey } from "./constructors";
 import type { Formula } from "./logic";
 import type { Test } from "./lower";
 
@@ -17,7 +17,7 @@ export function requiredKeys<Atom>(
 }
 
 export function valueKeys(test: Test): string[] | undefined {
-  return test.is === "value" ? [keyOf(test.value)] : undefined;
+  return test.is === "value" ? [literalKey(test.value)] : undefined;
 }
 
 export function fieldKeys(test: Test, key: string | undefined): string[] | undefined {
@@ -47,7 +47,7 @@ export function indexByKeys<Row extends { order: number }>(
     }
   }
   return (literal) => {
-    const specific = literal && byKey.get(keyOf(literal.value));
+    const specific = literal && byKey.get(literalKey(literal.value));
     return specific ? [...specific, ...general].sort((a, b) => a.order - b.order) : general;
   };
 }

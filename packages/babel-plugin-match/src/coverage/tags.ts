@@ -4,7 +4,7 @@
  */
 import type * as m from "../tree/nodes";
 import { staticKey } from "../tree/patterns";
-import { keyOf } from "./constructors";
+import { literalKey } from "./constructors";
 
 interface Tag {
   path: string;
@@ -23,7 +23,7 @@ function tagOf(pattern: m.Pattern, path: string): Tag | null | "hard" {
       const choices = pattern.type === "MatchOrPattern" ? pattern.patterns : [pattern];
       const literals = choices.filter((choice) => choice.type === "MatchLiteralPattern");
       if (literals.length < choices.length) return "hard";
-      return { path, keys: literals.map(({ value }) => keyOf(value)) };
+      return { path, keys: literals.map(({ value }) => literalKey(value)) };
     }
     case "MatchObjectPattern": {
       const seen = new Set<string>();

@@ -24,7 +24,7 @@
  * - The problem is NP-hard, so the search has a budget, and proves nothing once that is spent.
  */
 import type { Primitive } from "../tree/nodes";
-import { splitConstructors, kindsTestedBy, matchesRange, matchesValue } from "./constructors";
+import { splitConstructors, kindsTestedBy, matchesRange, matchesLiteral } from "./constructors";
 import type { Constructor } from "./constructors";
 import type { Domain, Selector } from "./domain";
 import { fieldKeys, indexByKeys, firstTagKey, requiredKeys, valueKeys } from "./literal-index";
@@ -130,7 +130,7 @@ function specializeTest<Type>(
     case "kind":
       return test.kinds.includes(member.kind);
     case "value":
-      return matchesValue(ctor, test);
+      return matchesLiteral(ctor, test);
     case "range":
       return matchesRange(ctor, test);
     case "object":

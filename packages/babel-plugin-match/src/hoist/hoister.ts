@@ -1,6 +1,7 @@
 import type * as t from "@babel/types";
 import { rename } from "../codegen/binding-names";
 import * as b from "../output/build";
+import { MAX_CONDITIONAL_ARMS } from "../codegen/expression";
 import type { Names } from "../output/names";
 import {
   bindingsOf,
@@ -15,9 +16,6 @@ import type { MatchArm, MatchExpression, Node } from "../tree/nodes";
 import { suspends, testsInChain } from "../tree/walk";
 import { operandsOf } from "./operands";
 import type { Operand } from "./operands";
-
-/** With more arms than this, sharing their tests in statements is worth more than a `?:`. */
-export const MAX_CONDITIONAL_ARMS = 8;
 
 /** The statements that must run before each guard that had a match hoisted out of it. */
 export type GuardSetups = Map<MatchArm, t.Statement[]>;

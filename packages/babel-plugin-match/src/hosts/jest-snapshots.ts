@@ -5,14 +5,11 @@
 import type * as t from "@babel/types";
 import type { Node } from "../tree/nodes";
 import { forEachChild, located } from "../tree/walk";
+import { readCallStack } from "./call-stack";
 
 /** Babel does not say whether a parse will be followed by a transform, so only the stack can. */
 export function isSavingInlineSnapshots(): boolean {
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 100;
-  const { stack = "" } = new Error();
-  Error.stackTraceLimit = stackTraceLimit;
-  return /\bsaveInlineSnapshots\b/.test(stack);
+  return /\bsaveInlineSnapshots\b/.test(readCallStack());
 }
 
 /**

@@ -2,9 +2,8 @@
 import type * as t from "@babel/types";
 import { nameArmBindings, nameHoistedBindings } from "../codegen/binding-names";
 import type { CodegenContext } from "../codegen/context";
-import { generateConditional } from "../codegen/expression";
+import { generateConditional, MAX_CONDITIONAL_ARMS } from "../codegen/expression";
 import { generateStatements } from "../codegen/statements";
-import { MAX_CONDITIONAL_ARMS } from "../hoist/hoister";
 import * as b from "../output/build";
 import { moveComments, repeatCoverageHint } from "../output/comments";
 import type { DecisionTree } from "../plan/decision-tree";

@@ -1,12 +1,11 @@
 /** Sends the value of an expression or a block to its destination. */
 import type * as t from "@babel/types";
-import { lastStatement } from "../check/blocks";
 import { unwrapBlock } from "../codegen/layout";
 import * as b from "../output/build";
 import { moveComments } from "../output/comments";
 import { isStable } from "../scope/variables";
 import type { Scopes } from "../scope/variables";
-import { canComplete } from "../tree/completion";
+import { canComplete, lastStatement } from "../tree/completion";
 import type { MatchArm } from "../tree/nodes";
 import { asMatch } from "../tree/walk";
 import { withVariables } from "./context";

@@ -6,7 +6,7 @@ import type { Cursor, Mark } from "./cursor";
 import { refuseComparison, textOf } from "./mistakes";
 import { readPattern } from "./patterns";
 import {
-  indentationAt,
+  indentWidthAt,
   looksLikeObject,
   nextOnLine,
   skipGap,
@@ -63,7 +63,7 @@ export function readMatch(
     if (cursor.text() === "->") fail("missing-when", cursor.token());
     if (!startsArm(cursor)) {
       const isInside = cursor.afterLineBreak()
-        ? indentationAt(cursor.source, cursor.offset()) > indentationAt(cursor.source, matchOffset)
+        ? indentWidthAt(cursor.source, cursor.offset()) > indentWidthAt(cursor.source, matchOffset)
         : hasSemicolon;
       if (isInside && arm.body.type !== "BlockStatement" && startsName(cursor.text()))
         fail("several-statements", cursor.token());
@@ -235,7 +235,7 @@ function checkBrokenComparison(cursor: Cursor, matchOffset: number): void {
   if (nextOnLine(source, afterCloser) !== undefined) return;
   const next = skipGap(source, afterCloser);
   if (!startsOperand(source, next)) return;
-  if (indentationAt(source, next) > indentationAt(source, matchOffset)) {
+  if (indentWidthAt(source, next) > indentWidthAt(source, matchOffset)) {
     fail("broken-comparison", cursor.token());
   }
 }

@@ -69,7 +69,7 @@ export function isComparison(source: string, offset: number): boolean {
 }
 
 /** The width of the indentation of the line that holds `offset`. */
-export function indentationAt(source: string, offset: number): number {
+export function indentWidthAt(source: string, offset: number): number {
   let start = offset;
   while (start > 0 && !lineBreak.test(source.charAt(start - 1))) start--;
   let width = 0;

@@ -1,9 +1,9 @@
 /** Matches that are statements, and should not be or act as a `switch` would. */
 import type * as t from "@babel/types";
 import type { Analysis } from "../check/analyze";
-import { lastStatement } from "../check/blocks";
 import { diagnostic } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
+import { lastStatement } from "../tree/completion";
 import { isFunction, isJump, isLoop, nodeTest } from "../tree/host-nodes";
 import type { MatchArm, MatchExpression, Node } from "../tree/nodes";
 import { asMatch, forEachChild, located, someNode } from "../tree/walk";

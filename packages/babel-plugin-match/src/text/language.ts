@@ -6,3 +6,7 @@ export function languageOf(filename: string): Language | undefined {
   if (/\.[cm]?ts$/i.test(filename)) return "ts";
   return /\.tsx$/i.test(filename) ? "tsx" : undefined;
 }
+
+export function isDeclarationFile(filename: string): boolean {
+  return /\.d\.(?:\w+\.)?[cm]?ts$/i.test(filename);
+}

@@ -46,3 +46,8 @@ function canCompleteOne(statement: t.Statement): boolean {
   const isEndless = !test || (test.type === "BooleanLiteral" && test.value);
   return !isEndless || holdsBreak(body);
 }
+
+/** The statement that gives a block its value. */
+export function lastStatement(block: t.BlockStatement): t.Statement | undefined {
+  return block.body.findLast((statement) => statement.type !== "EmptyStatement");
+}

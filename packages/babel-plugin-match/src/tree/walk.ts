@@ -1,3 +1,4 @@
+import type { Range } from "../text/offset-map";
 import { isFunction, nodeTest } from "./host-nodes";
 import { visitorKeys } from "./nodes";
 import type { IsExpression, Located, MatchExpression, MatchNode, Node } from "./nodes";
@@ -93,4 +94,20 @@ export function someNode(node: Node, test: (node: Node) => boolean): boolean {
   let found = test(node);
   forEachChild(node, (child) => (found ||= someNode(child, test)));
   return found;
+}
+
+/** The range of a parsed node, or from the start of one to the end of another. */
+export function rangeOf(first: { type: string }, last = first): Range {
+  return { start: located(first).start, end: located(last).end };
+}
+
+/** `root` and the nodes in it, outer ones first. It does not look inside one that `isOpaque`. */
+export function nodesIn(root: Node, isOpaque?: (node: Node) => boolean): Node[] {
+  const nodes: Node[] = [];
+  function visit(node: Node): void {
+    nodes.push(node);
+    if (!isOpaque?.(node)) forEachChild(node, visit);
+  }
+  visit(root);
+  return nodes;
 }

@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { languageOf } from "babel-plugin-match/internal";
+import { isDeclarationFile, languageOf } from "babel-plugin-match/internal";
 import ignore from "ignore";
 import type { Ignore } from "ignore";
 import { UserError } from "../user-error";
@@ -67,7 +67,7 @@ export function findFiles(paths: string[]): string[] {
     if (!languageOf(path)) throw new UserError(`"${given}" is no JavaScript or TypeScript file.`);
     return [path];
   });
-  return [...new Set(files)].filter((path) => !/\.d\.[cm]?ts$/.test(path)).sort();
+  return [...new Set(files)].filter((path) => !isDeclarationFile(path)).sort();
 }
 
 /** Reads a file with its byte order mark. It throws if writing the text back would alter the bytes. */

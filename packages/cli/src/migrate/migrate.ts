@@ -1,10 +1,16 @@
 /** Migrates the text of one file. */
-import { findPitfalls, languageOf, located } from "babel-plugin-match/internal";
+import {
+  findPitfalls,
+  languageOf,
+  located,
+  rangeOf,
+  withoutPosition,
+} from "babel-plugin-match/internal";
+import type { Edit } from "babel-plugin-match/internal";
 import type { Definitions } from "./code/definitions";
 import { Refusal } from "./code/refusal";
-import { contains, rangeOf, Source } from "./code/source";
-import type { Edit } from "./code/source";
-import type { Context, Site, SiteKind } from "./site";
+import { contains, Source } from "./code/source";
+import type { MigrationContext, Site, SiteKind } from "./site";
 import { findSwitches } from "./switch/sites";
 import { findTsPatternCalls } from "./ts-pattern/sites";
 import { removeUnusedImports } from "./unused-imports";
@@ -28,7 +34,7 @@ interface Conversion {
 }
 
 /** The codes of the compiler's errors and warnings. */
-function findProblems({ analysis, text }: Source): string[] {
+function findDiagnosticCodes({ analysis, text }: Source): string[] {
   return [...analysis.diagnostics, ...findPitfalls(analysis, text)].map(({ code }) => code);
 }
 
@@ -36,8 +42,8 @@ function findProblems({ analysis, text }: Source): string[] {
 function tryEdits(source: Source, edits: Edit[]): Source | string {
   try {
     const edited = source.edit(edits);
-    const known = findProblems(source);
-    const found = findProblems(edited).find((code) => {
+    const known = findDiagnosticCodes(source);
+    const found = findDiagnosticCodes(edited).find((code) => {
       const index = known.indexOf(code);
       if (index >= 0) known.splice(index, 1);
       return index < 0;
@@ -45,13 +51,13 @@ function tryEdits(source: Source, edits: Edit[]): Source | string {
     return found ? `as a match it would get ${found}` : edited;
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    return `as a match it would not parse: ${error.message.replace(/ \(\d+:\d+\)$/, "")}`;
+    return `as a match it would not parse: ${withoutPosition(error.message)}`;
   }
 }
 
 /** Converts the sites that have no convertible site inside, so that an outer one sees their matches. */
 function convertInnermost(
-  context: Context,
+  context: MigrationContext,
   isCareful: boolean,
 ): { conversions: Conversion[]; left: LeftSite[] } {
   const sites = [...findSwitches(context), ...findTsPatternCalls(context)];

@@ -1,8 +1,9 @@
+import type { Edit } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
 import type { Definitions } from "./code/definitions";
-import type { Edit, Source } from "./code/source";
+import type { Source } from "./code/source";
 
-export interface Context {
+export interface MigrationContext {
   source: Source;
   definitions: Definitions;
   /** Whether `match-tsc` may take over the proof that a `switch` is exhaustive. */

@@ -1,7 +1,8 @@
 import type * as t from "@babel/types";
-import { located } from "babel-plugin-match/internal";
-import { contains, rangeOf } from "./code/source";
-import type { Edit, Source } from "./code/source";
+import { located, rangeOf } from "babel-plugin-match/internal";
+import type { Edit } from "babel-plugin-match/internal";
+import { contains } from "./code/source";
+import type { Source } from "./code/source";
 import { requiresLibrary } from "./ts-pattern/library";
 
 interface Import {

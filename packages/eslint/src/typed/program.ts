@@ -5,6 +5,7 @@
 import { relative } from "node:path";
 import type * as Projections from "@match-syntax/typescript/internal";
 import type { Language } from "babel-plugin-match/internal";
+import { readCallStack } from "babel-plugin-match/internal";
 import { mayContainMatch } from "babel-plugin-match/parser";
 import type ts from "typescript";
 import { typescriptDialect } from "../dialects";
@@ -39,11 +40,7 @@ export function withoutTypes(options: Options): Options {
 }
 
 function isCalledByTypeScriptEslint(): boolean {
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = Infinity;
-  const { stack = "" } = new Error();
-  Error.stackTraceLimit = stackTraceLimit;
-  return stack.includes("typescript-estree");
+  return readCallStack().includes("typescript-estree");
 }
 
 /**

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { languageOf } from "babel-plugin-match/internal/detect";
 import { moduleTypeFor } from "../module-type";
-import { formatProblem } from "../problems";
+import { formatMessage } from "../messages";
 import { transform, withDefaults } from "../transform";
 import type { Options } from "../types";
 
@@ -33,7 +33,7 @@ function match(given?: Options): { name: string; setup(build: unknown): void } {
       // Bun ignores a plugin's source map, and gives it no channel for warnings.
       const result = transform(source, { ...options, filename, moduleType, retainLines: true });
       for (const warning of result?.warnings ?? []) {
-        console.warn(formatProblem(warning, source, filename));
+        console.warn(formatMessage(warning, source, filename));
       }
       if (!result && build.config) return undefined;
       const language = languageOf(filename) ?? "js";

@@ -1,5 +1,5 @@
 import { checkNextFile, packageTypeOf } from "babel-plugin-match/internal/detect";
-import { formatProblem } from "../problems";
+import { formatMessage } from "../messages";
 import { transform } from "../transform";
 import type { Options, SourceMap } from "../types";
 
@@ -19,7 +19,7 @@ function loader(this: LoaderContext, source: string, map?: SourceMap): void {
 
   checkNextFile(source, filename);
   for (const warning of result.warnings) {
-    const message = formatProblem(warning, source, filename);
+    const message = formatMessage(warning, source, filename);
     this.emitWarning(Object.assign(new Error(message), { stack: "" }));
   }
   this.callback(null, result.code, result.map);

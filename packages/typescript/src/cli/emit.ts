@@ -3,7 +3,7 @@ import { dirname, posix } from "node:path";
 import { decode, encode } from "@jridgewell/sourcemap-codec";
 import type { SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { LineTable } from "babel-plugin-match/internal/detect";
-import type { ProjectionOf } from "../report/diagnostics";
+import type { ProjectionOf } from "../projection/project";
 import { readText } from "./read-text";
 
 /** Writes the files that TypeScript emitted, and gives their names. */

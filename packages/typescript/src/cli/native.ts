@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import type * as Files from "typescript-7/fs" with { "resolution-mode": "import" };
 import type * as Sync from "typescript-7/sync" with { "resolution-mode": "import" };
-import { LineTable } from "babel-plugin-match/internal/detect";
+import { isDeclarationFile, LineTable } from "babel-plugin-match/internal/detect";
 import { ERROR } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import type { Engine, Options, Program, Project } from "./engine";
@@ -37,7 +37,7 @@ export async function createNativeEngine(
 
   function readFile(fileName: string): string | typeof useOS {
     // Libraries are long, and hold no match.
-    if (!sources.log && /\.d\.[cm]?ts$/.test(fileName)) return useOS;
+    if (!sources.log && isDeclarationFile(fileName)) return useOS;
     try {
       const text = sources.read(fileName);
       if (text !== undefined && sources.projectionOf(fileName)) return text;

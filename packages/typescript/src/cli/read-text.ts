@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { isDeclarationFile, languageOf } from "babel-plugin-match/internal/detect";
 import { CommandError } from "./errors";
 
 const absenceCodes = ["ENOENT", "ENOTDIR", "EISDIR", "ENAMETOOLONG"];
@@ -27,5 +28,5 @@ export function readText(fileName: string): string | undefined {
 
 /** Whether a file is of a kind that can hold a match. */
 export function isSourceName(fileName: string): boolean {
-  return /(?<!\.d)\.[cm]?[jt]sx?$/i.test(fileName);
+  return languageOf(fileName) !== undefined && !isDeclarationFile(fileName);
 }

@@ -7,11 +7,11 @@ import { findHelpersFault } from "../helpers-file";
 import { matchesAndTests, sourceRangeOf } from "../projection/project";
 import type { Projection } from "../projection/project";
 import {
-  relocate,
   semanticDiagnostics,
   syntaxDiagnostics,
   dropSyntaxErrorFallout,
 } from "../report/diagnostics";
+import { relocate } from "../report/relocate";
 import type { Settings } from "../report/settings";
 import { isTypeChecked } from "../source/directives";
 import type { Documents } from "./documents";

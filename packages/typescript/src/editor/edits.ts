@@ -1,12 +1,17 @@
 /** Turns TypeScript's edits of a projection into edits of the source. */
 import type ts from "typescript";
-import { languageOf } from "babel-plugin-match/internal";
+import {
+  applyEdits,
+  indentationAt,
+  languageOf,
+  lineBreakOf,
+  startsLine,
+} from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { helpers } from "../projection/code";
 import { helpersPath, sourceRangeOf } from "../projection/project";
 import type { Projection, Tree } from "../projection/project";
 import { tryParse } from "../source/parse";
-import { indentationAt, lineBreakOf, startsLine } from "./layout";
 import { findMatchAround, rangeOfSpan, spanOf } from "./spans";
 
 function inOrder(changes: readonly ts.TextChange[]): ts.TextChange[] {
@@ -16,11 +21,8 @@ function inOrder(changes: readonly ts.TextChange[]): ts.TextChange[] {
 }
 
 export function applyChanges(text: string, changes: readonly ts.TextChange[]): string {
-  return inOrder(changes).reduceRight(
-    (edited, { span, newText }) =>
-      edited.slice(0, span.start) + newText + edited.slice(span.start + span.length),
-    text,
-  );
+  const edits = changes.map(({ span, newText }) => ({ ...rangeOfSpan(span), text: newText }));
+  return applyEdits(text, edits);
 }
 
 export function insertAt(start: number, newText: string): ts.TextChange {

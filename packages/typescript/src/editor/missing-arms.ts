@@ -1,10 +1,10 @@
 import type ts from "typescript";
 import type * as m from "babel-plugin-match/parser";
+import { indentationAt, lineBreakOf } from "babel-plugin-match/internal";
 import type { Projection, Tree } from "../projection/project";
 import type { Documents } from "./documents";
 import { importNamesIn } from "./imports";
 import type { EditOptions } from "./imports";
-import { indentationAt, lineBreakOf } from "./layout";
 
 const BODY = 'throw new Error("Not implemented")';
 

@@ -5,7 +5,7 @@
 import type ts from "typescript";
 import { helpers } from "../projection/code";
 import { helpersPath } from "../projection/project";
-import type { ProjectionOf } from "../report/diagnostics";
+import type { ProjectionOf } from "../projection/project";
 import { mapChanges } from "./edits";
 import { mapSpan } from "./spans";
 

@@ -1,7 +1,13 @@
-import { forEachChild, isMatchNode, located, patternsOf } from "babel-plugin-match/internal";
+import {
+  forEachChild,
+  isMatchNode,
+  located,
+  patternsOf,
+  rangeOf,
+} from "babel-plugin-match/internal";
 import type { Variable } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
-import { helpers, rangeOf } from "./code";
+import { helpers } from "./code";
 import type { Code, Origin } from "./code";
 import { textOf } from "./context";
 import type { ProjectionContext } from "./context";

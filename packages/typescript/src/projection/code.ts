@@ -1,7 +1,6 @@
-import { located } from "babel-plugin-match/internal";
+import { rangeOf } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
 import type { Segment } from "./span-map";
-import type { Range } from "babel-plugin-match/internal";
 
 /** The namespace of `helpers.d.ts`. Every generated name starts with it. */
 export const helpers = "$$matchSyntax";
@@ -10,11 +9,6 @@ export type Origin = Omit<Segment, "generated">;
 
 /** Text of a projection. A string is generated; a probe marks a name whose type is asked for later. */
 export type Code = string | { text: string; origins: Origin[] } | { probe: Node } | Code[];
-
-export function rangeOf(node: Node): Range {
-  const { start, end } = located(node);
-  return { start, end };
-}
 
 export function standIn(text: string, node: Node, role: Origin["role"] = "stand-in"): Code {
   return { text, origins: [{ ...rangeOf(node), role }] };

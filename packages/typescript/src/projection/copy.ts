@@ -1,8 +1,15 @@
 /** Copies the user's code as it is, but for the few nodes that a match forces to change. */
-import { asMatch, forEachChild, isFunction, isLoop, located } from "babel-plugin-match/internal";
+import {
+  asMatch,
+  forEachChild,
+  isFunction,
+  isLoop,
+  located,
+  rangeOf,
+} from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
 import { placeholder } from "../source/unfinished-arm";
-import { helpers, rangeOf, standIn, unmapped } from "./code";
+import { helpers, standIn, unmapped } from "./code";
 import type { Code } from "./code";
 import {
   bindsInChain,

@@ -1,9 +1,9 @@
-import { canMatch, needsKey, staticKey } from "babel-plugin-match/internal";
+import { canMatch, needsKey, rangeOf, staticKey } from "babel-plugin-match/internal";
 import type { Domain } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { bindingNames } from "./bindings";
 import { planChoice, unionOver } from "./choices";
-import { helpers, rangeOf } from "./code";
+import { helpers } from "./code";
 import type { Code, Origin } from "./code";
 import { planEntry, planOtherKeys } from "./collections";
 import { textOf } from "./context";

@@ -1,8 +1,9 @@
 import type * as m from "babel-plugin-match/parser";
+import { rangeOf } from "babel-plugin-match/internal";
 import { planArray } from "./arrays";
 import { planNegation, planOr } from "./choices";
 import { planArrayOf } from "./collections";
-import { helpers, rangeOf } from "./code";
+import { helpers } from "./code";
 import type { Code } from "./code";
 import { textOf } from "./context";
 import { planExtractor, planValue } from "./named-values";

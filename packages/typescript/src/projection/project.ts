@@ -4,7 +4,7 @@
  */
 import { join } from "node:path";
 import type * as t from "@babel/types";
-import { analyze, languageOf } from "babel-plugin-match/internal";
+import { analyze, isDeclarationFile, languageOf } from "babel-plugin-match/internal";
 import type { Analysis, Language } from "babel-plugin-match/internal";
 import { mayContainMatch, mayContainMatchExpression } from "babel-plugin-match/internal/detect";
 import type { MatchOrIs, Node } from "babel-plugin-match/parser";
@@ -14,7 +14,7 @@ import { findDirectives, hideDirectives } from "../source/directives";
 import type { Directive } from "../source/directives";
 import { tryParse } from "../source/parse";
 import { beforeEdits, repair } from "../source/repair";
-import type { Edit } from "../source/repair";
+import type { Patch } from "../source/repair";
 import { helpers, render } from "./code";
 import type { ProjectionContext } from "./context";
 import { copy, copyAround } from "./copy";
@@ -33,6 +33,8 @@ export interface Projection {
   /** Absent if the file could not be repaired. Then `text` is the source itself. */
   tree?: Tree;
 }
+
+export type ProjectionOf = (fileName: string) => Projection | undefined;
 
 export interface Tree {
   program: t.Program;
@@ -74,8 +76,7 @@ export function project(
   options: ProjectionOptions = {},
 ): Projection | undefined {
   const language = languageOf(fileName);
-  if (!language || /\.d\.(?:\w+\.)?[cm]?ts$/.test(fileName) || !mayContainMatch(source))
-    return undefined;
+  if (!language || isDeclarationFile(fileName) || !mayContainMatch(source)) return undefined;
 
   try {
     return projectSource(source, language, options);
@@ -129,7 +130,7 @@ function unchanged(source: string): Projection {
 
 function projectTree(
   source: string,
-  { text, file, edits }: { text: string; file: t.File; edits: Edit[] },
+  { text, file, edits }: { text: string; file: t.File; edits: Patch[] },
   language: Language,
   { isForEditor = false, refinesBindings = true }: ProjectionOptions,
 ): Projection | undefined {
@@ -183,7 +184,7 @@ function projectTree(
 }
 
 /** The segments for the text as it was before `edit`, which makes an insertion generated text. */
-function undoEdit(segments: Segment[], edit: Edit): Segment[] {
+function undoEdit(segments: Segment[], edit: Patch): Segment[] {
   if (edit.isBlank) return segments;
   const insertedEnd = edit.at + edit.text.length;
   const move = <Moved extends Range>(range: Moved): Moved => ({

@@ -6,8 +6,8 @@
 import { COMPILER_NUMBER, ERROR, hasErrors, WARNING } from "../diagnostics";
 import type { Diagnostic } from "../diagnostics";
 import { project } from "../projection/project";
+import type { ProjectionOf } from "../projection/project";
 import { semanticDiagnostics } from "./diagnostics";
-import type { ProjectionOf } from "./diagnostics";
 import type { Settings } from "./settings";
 
 const advice =

@@ -1,5 +1,5 @@
 import type * as t from "@babel/types";
-import { parseForTool } from "babel-plugin-match/internal";
+import { parseForTool, withoutPosition } from "babel-plugin-match/internal";
 import type { Language } from "babel-plugin-match/internal";
 import { MatchSyntaxError } from "babel-plugin-match/parser";
 import { fromCompiler, createSyntaxError } from "../diagnostics";
@@ -25,5 +25,5 @@ export function tryParse(text: string, language: Language): Attempt {
 
 function describe(babelError: unknown): Diagnostic {
   const { pos, message }: { pos: number; message: string } = Object(babelError);
-  return createSyntaxError(pos, message.replace(/\.? \(\d+:\d+\)$/, ""));
+  return createSyntaxError(pos, withoutPosition(message).replace(/\.$/, ""));
 }

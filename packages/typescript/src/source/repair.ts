@@ -8,7 +8,7 @@ import { tryParse } from "./parse";
 import { closersFor, finishArm, headBefore, placeholder, unwritten } from "./unfinished-arm";
 
 /** Inserts `text`, or if `isBlank` writes it over as much of the source. */
-export interface Edit {
+export interface Patch {
   at: number;
   text: string;
   isBlank?: boolean;
@@ -18,7 +18,7 @@ export interface Repaired {
   text: string;
   file: t.File;
   /** Each is placed in the text that the ones before it gave. */
-  edits: Edit[];
+  edits: Patch[];
 }
 
 /** How many characters the guesses of one search may parse, in all. */
@@ -39,7 +39,7 @@ function linesNear(text: string, errorAt: number): [line: Range, previous: Range
 }
 
 /** Tries each token in a range, from the last, as the one at which an unfinished arm stops. */
-function* guessArmEndings(text: string, { start, end }: Range): Generator<Edit> {
+function* guessArmEndings(text: string, { start, end }: Range): Generator<Patch> {
   const stops = [...text.slice(start, end).matchAll(/[\p{ID_Continue}$]+|\S/gu)]
     .map((token) => start + token.index + token[0].length)
     .slice(-MAX_STOPS * 8)
@@ -64,7 +64,7 @@ function* guessArmEndings(text: string, { start, end }: Range): Generator<Edit> 
   }
 }
 
-function* guessInsertions(text: string, errorAt: number): Generator<Edit> {
+function* guessInsertions(text: string, errorAt: number): Generator<Patch> {
   const tokenEnd = text.slice(0, errorAt).trimEnd().length;
   const [line, previous] = linesNear(text, errorAt);
 
@@ -88,20 +88,20 @@ function* guessInsertions(text: string, errorAt: number): Generator<Edit> {
   yield { at: text.length, text: `\n${closersFor(text)}` };
 }
 
-function* guessAnyEdits(text: string, errorAt: number): Generator<Edit> {
+function* guessAnyEdits(text: string, errorAt: number): Generator<Patch> {
   for (const { start, end } of linesNear(text, errorAt))
     yield { at: start, text: " ".repeat(end - start), isBlank: true };
   yield* guessInsertions(text, errorAt);
 }
 
-function apply(text: string, edit: Edit): string {
+function apply(text: string, edit: Patch): string {
   return (
     text.slice(0, edit.at) + edit.text + text.slice(edit.at + (edit.isBlank ? edit.text.length : 0))
   );
 }
 
 /** Where an offset of the edited text was before. One inside an insertion goes to its start. */
-export function beforeEdits(offset: number, edits: Edit[]): number {
+export function beforeEdits(offset: number, edits: Patch[]): number {
   return edits.reduceRight(
     (moved, { at, text, isBlank }) =>
       isBlank || moved <= at ? moved : Math.max(at, moved - text.length),
@@ -119,7 +119,7 @@ export function repair(source: string, language: Language, errorAt: number): Rep
 
 interface Candidate {
   text: string;
-  edits: Edit[];
+  edits: Patch[];
   errorAt: number;
 }
 
@@ -128,7 +128,7 @@ function search(
   source: string,
   language: Language,
   firstErrorAt: number,
-  guess: (text: string, errorAt: number) => Iterable<Edit>,
+  guess: (text: string, errorAt: number) => Iterable<Patch>,
   maxEdits: number,
 ): Repaired | undefined {
   let budget = Math.max(BUDGET, 4 * source.length);

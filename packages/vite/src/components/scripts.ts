@@ -91,7 +91,7 @@ export function transformScripts(
       });
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
-      throw new SourceError(relocate(error.problem), source, filename);
+      throw new SourceError(relocate(error.sourceMessage), source, filename);
     }
     if (!result) continue;
 

@@ -1,5 +1,7 @@
 import { parse, parseExpression } from "@babel/parser";
 import type * as t from "@babel/types";
+import { applyEdits, located } from "babel-plugin-match/internal";
+import type { Edit } from "babel-plugin-match/internal";
 
 export type List = t.ArrayExpression | t.ObjectExpression | t.CallExpression;
 
@@ -12,7 +14,7 @@ const startOf = (node: t.Node): number => Number(node.extra?.parenStart ?? node.
 export class ConfigFile {
   readonly root: t.Program | t.Expression;
   readonly newline: string;
-  readonly #splices: { start: number; end: number; text: string }[] = [];
+  readonly #edits: Edit[] = [];
 
   /** @throws A `SyntaxError` if the text does not parse. */
   constructor(
@@ -35,7 +37,7 @@ export class ConfigFile {
   }
 
   replace(start: number, end: number, text: string): void {
-    this.#splices.push({ start, end, text: text.replaceAll("\n", this.newline) });
+    this.#edits.push({ start, end, text: text.replaceAll("\n", this.newline) });
   }
 
   insert(offset: number, text: string): void {
@@ -51,9 +53,9 @@ export class ConfigFile {
   addItem(list: List, item: string, position: "first" | "last"): void {
     const items = itemsOf(list);
     const neighbour = position === "first" ? items[0] : items.at(-1);
-    const closer = Number(list.end) - 1;
+    const closer = located(list).end - 1;
     if (!neighbour) {
-      const opener = Number(list.start) + 1;
+      const opener = located(list).start + 1;
       const isBlank = this.text.slice(opener, closer).trim() === "";
       const padding = list.type === "ObjectExpression" ? " " : "";
       if (isBlank) return this.replace(opener, closer, padding + item + padding);
@@ -70,9 +72,9 @@ export class ConfigFile {
     }
 
     const parentheses = neighbour.extra?.parenthesized
-      ? /^[\s)]*\)/.exec(this.text.slice(Number(neighbour.end), closer))?.[0]
+      ? /^[\s)]*\)/.exec(this.text.slice(located(neighbour).end, closer))?.[0]
       : undefined;
-    const end = Number(neighbour.end) + (parentheses?.length ?? 0);
+    const end = located(neighbour).end + (parentheses?.length ?? 0);
     if (indent === undefined) return this.insert(end, `, ${item}`);
     // The new line goes after any comma and comments that follow the last item.
     const tail = this.text.slice(end, closer).trimEnd();
@@ -82,11 +84,7 @@ export class ConfigFile {
   }
 
   toString(): string {
-    const inOrder = this.#splices.toSorted((a, b) => a.start - b.start);
-    return inOrder.reduceRight(
-      (result, { start, end, text }) => result.slice(0, start) + text + result.slice(end),
-      this.text,
-    );
+    return applyEdits(this.text, this.#edits);
   }
 }
 

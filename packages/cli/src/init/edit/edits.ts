@@ -1,7 +1,8 @@
 /** Edits to configuration files. Each gives the new text, or `undefined` if it cannot be made safely. */
 import type * as t from "@babel/types";
+import { located } from "babel-plugin-match/internal";
 import { ConfigFile } from "./config-file";
-import { findExport, findProperty, unwrap, unwrapConfig } from "./find";
+import { findExport, findProperty, findValue, findConfig } from "./find";
 
 export function editFile(
   text: string,
@@ -31,7 +32,7 @@ function updateAt(
   if (name === undefined) return node !== undefined && update(node);
   if (node?.type !== "ObjectExpression") return false;
   const value = findProperty(node, name);
-  if (value !== "absent") return updateAt(file, unwrap(file, value), rest, initial, update);
+  if (value !== "absent") return updateAt(file, findValue(file, value), rest, initial, update);
   const nested = rest.reduceRight((inner, key) => `{ ${file.key(key)}: ${inner} }`, initial);
   file.addItem(node, `${file.key(name)}: ${nested}`, "last");
   return true;
@@ -45,7 +46,7 @@ export function addToArray(
   position: "first" | "last",
   config = findExport(file),
 ): boolean {
-  const value = unwrapConfig(file, config);
+  const value = findConfig(file, config);
   if (value?.type === "ArrayExpression") {
     return value.elements.every((each) => each && addToArray(file, keys, item, position, each));
   }
@@ -73,7 +74,7 @@ export function addImport(file: ConfigFile, preferredName: string, specifier: st
     ? `${preferredName}Syntax`
     : preferredName;
   const { body = [], sourceType = "module" } = root.type === "Program" ? root : {};
-  const source = (node: t.Node): string => text.slice(Number(node.start), Number(node.end));
+  const source = (node: t.Node): string => text.slice(located(node).start, located(node).end);
   const isLoad = (node: t.Statement): boolean =>
     node.type === "ImportDeclaration" || /^(?:const|let|var) [^=]+= require\(/.test(source(node));
   const firstCode = body.findIndex((statement) => !isLoad(statement));
@@ -85,8 +86,8 @@ export function addImport(file: ConfigFile, preferredName: string, specifier: st
       ? `import ${name} from ${file.quote(specifier)}${semicolon}`
       : `const ${name} = require(${file.quote(specifier)})${semicolon}`;
   if (last) {
-    const [lineComment = ""] = /^[ \t]*\/\/.*/.exec(text.slice(Number(last.end))) ?? [];
-    file.insert(Number(last.end) + lineComment.length, `\n${line}`);
+    const [lineComment = ""] = /^[ \t]*\/\/.*/.exec(text.slice(located(last).end)) ?? [];
+    file.insert(located(last).end + lineComment.length, `\n${line}`);
   } else {
     // A pragma stays at the top of the file, and any other comment with its statement.
     const [first] = body;

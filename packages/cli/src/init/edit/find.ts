@@ -1,20 +1,15 @@
 /** Finds the literals that make up a configuration. Each function gives up where it cannot be sure. */
-import { isFunction, traverseFast } from "@babel/types";
 import type * as t from "@babel/types";
+import { isFunction, located, nodesIn } from "babel-plugin-match/internal";
+import type { Node } from "babel-plugin-match/parser";
 import type { ConfigFile } from "./config-file";
-
-function nodesIn(root: t.Node): t.Node[] {
-  const nodes: t.Node[] = [];
-  traverseFast(root, (node) => void nodes.push(node));
-  return nodes;
-}
 
 function onlyOne<Item>(items: Item[]): Item | undefined {
   return items.length === 1 ? items[0] : undefined;
 }
 
 const textOf = ({ text }: ConfigFile, node: t.Node): string =>
-  text.slice(Number(node.start), Number(node.end));
+  text.slice(located(node).start, located(node).end);
 
 /** The value of `export default` or `module.exports`, or all of a JSON file. */
 export function findExport(file: ConfigFile): t.Node | undefined {
@@ -42,8 +37,8 @@ export function findArgumentOf(file: ConfigFile, callee: RegExp): t.Node | undef
 /** The value of a variable that has one declaration, and one use, so that nothing else changes it. */
 function findInitializer(file: ConfigFile, name: string): t.Node | undefined {
   const nodes = nodesIn(file.root);
-  const isName = (node: t.Node): boolean => node.type === "Identifier" && node.name === name;
-  const keys: t.Node[] = nodes.flatMap((node) => (node.type === "ObjectProperty" ? node.key : []));
+  const isName = (node: Node): boolean => node.type === "Identifier" && node.name === name;
+  const keys: Node[] = nodes.flatMap((node) => (node.type === "ObjectProperty" ? node.key : []));
   if (nodes.filter((node) => isName(node) && !keys.includes(node)).length !== 2) return undefined;
   const declarator = nodes.find((node) => node.type === "VariableDeclarator" && isName(node.id));
   return (declarator?.type === "VariableDeclarator" && declarator.init) || undefined;
@@ -52,7 +47,7 @@ function findInitializer(file: ConfigFile, name: string): t.Node | undefined {
 function findResult({ body }: t.Function): t.Node | undefined {
   if (body.type !== "BlockStatement") return body;
   const nodes = nodesIn(body);
-  const inner = new Set(nodes.filter((node) => isFunction(node)).flatMap(nodesIn));
+  const inner = new Set(nodes.filter((node) => isFunction(node)).flatMap((node) => nodesIn(node)));
   const only = onlyOne(nodes.filter((node) => node.type === "ReturnStatement" && !inner.has(node)));
   return (only?.type === "ReturnStatement" && only.argument) || undefined;
 }
@@ -66,21 +61,21 @@ export function isConfigHelper(file: ConfigFile, node: t.Node): node is t.CallEx
 }
 
 /** Looks through types, variables and functions for the value itself. */
-export function unwrap(file: ConfigFile, node: t.Node | undefined): t.Node | undefined {
+export function findValue(file: ConfigFile, node: t.Node | undefined): t.Node | undefined {
   if (!node) return undefined;
   if (node.type === "TSAsExpression" || node.type === "TSSatisfiesExpression") {
-    return unwrap(file, node.expression);
+    return findValue(file, node.expression);
   }
-  if (node.type === "Identifier") return unwrap(file, findInitializer(file, node.name));
-  if (isFunction(node)) return unwrap(file, findResult(node));
+  if (node.type === "Identifier") return findValue(file, findInitializer(file, node.name));
+  if (isFunction(node)) return findValue(file, findResult(node));
   return node;
 }
 
-/** As `unwrap`, and into the one argument of `defineConfig`. */
-export function unwrapConfig(file: ConfigFile, node: t.Node | undefined): t.Node | undefined {
-  const value = unwrap(file, node);
+/** As `findValue`, and into the one argument of `defineConfig`. */
+export function findConfig(file: ConfigFile, node: t.Node | undefined): t.Node | undefined {
+  const value = findValue(file, node);
   const isWrapped = value && isConfigHelper(file, value);
-  return isWrapped ? unwrapConfig(file, onlyOne(value.arguments)) : value;
+  return isWrapped ? findConfig(file, onlyOne(value.arguments)) : value;
 }
 
 /** The value of a property, `"absent"`, or `undefined` if a spread or a method may supply it. */

@@ -1,6 +1,6 @@
 import type { ConfigFile } from "../edit/config-file";
 import { addImport, editFile } from "../edit/edits";
-import { findExport, isConfigHelper, unwrap } from "../edit/find";
+import { findExport, isConfigHelper, findValue } from "../edit/find";
 import { configNames } from "../project";
 import type { Project } from "../project";
 
@@ -9,7 +9,7 @@ const byHand =
 
 /** Ours comes last, since it must follow every other config that sets a parser. */
 function appendConfig(file: ConfigFile): boolean {
-  let list = unwrap(file, findExport(file));
+  let list = findValue(file, findExport(file));
   if (list && isConfigHelper(file, list)) {
     const [only, ...others] = list.arguments;
     if (only?.type === "ArrayExpression" && others.length === 0) list = only;

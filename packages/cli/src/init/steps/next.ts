@@ -1,3 +1,4 @@
+import { located } from "babel-plugin-match/internal";
 import { addImport, editFile } from "../edit/edits";
 import { findExport } from "../edit/find";
 import { configNames } from "../project";
@@ -23,8 +24,8 @@ export function setUpNext(project: Project): void {
       editFile(text, path, (file) => {
         const config = findExport(file);
         if (!config) return false;
-        file.insert(Number(config.start), `${addImport(file, "withMatch", "match-syntax/next")}(`);
-        file.insert(Number(config.end), ")");
+        file.insert(located(config).start, `${addImport(file, "withMatch", "match-syntax/next")}(`);
+        file.insert(located(config).end, ")");
         return true;
       }),
     `${importLine}\nexport default withMatch(nextConfig);`,

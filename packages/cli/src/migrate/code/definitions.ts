@@ -2,10 +2,10 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type * as t from "@babel/types";
-import { languageOf, nodeTest } from "babel-plugin-match/internal";
+import { languageOf, located, nodeTest, unwrap } from "babel-plugin-match/internal";
 import type { Variable } from "babel-plugin-match/internal";
 import { createPathsMatcher, getTsconfig } from "get-tsconfig";
-import { keyOf, Source, withoutTypes } from "./source";
+import { keyOf, Source } from "./source";
 
 export interface Definition {
   node: t.Node;
@@ -49,7 +49,7 @@ export class Definitions {
   #follow(start: Definition): Definition | undefined {
     if (++this.#steps > MAX_STEPS) return undefined;
     const { source } = start;
-    const node = withoutTypes(start.node);
+    const node = unwrap(start.node);
     if (node.type === "Identifier") return this.#followVariable(source.variableOf(node), source);
     if (node.type === "MemberExpression") {
       const key = keyOf(node);
@@ -61,7 +61,7 @@ export class Definitions {
       return frozen && this.#follow({ node: frozen, source, isReadonly: true });
     }
     const isAsConst = /^\W*as\s+const\b/.test(
-      source.text.slice(Number(node.end), Number(start.node.end)),
+      source.text.slice(located(node).end, located(start.node).end),
     );
     return { node, source, isReadonly: start.isReadonly || isAsConst };
   }

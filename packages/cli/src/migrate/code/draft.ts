@@ -1,10 +1,10 @@
 import type * as t from "@babel/types";
-import { located } from "babel-plugin-match/internal";
-import type { Range } from "babel-plugin-match/internal";
+import { applyEdits, lineBreakOf, located, nodesIn, rangeOf } from "babel-plugin-match/internal";
+import type { Edit, Range } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
 import { refuse } from "./refusal";
-import { applyEdits, contains, nodesIn, rangeOf } from "./source";
-import type { Edit, Source } from "./source";
+import { contains } from "./source";
+import type { Source } from "./source";
 
 export interface Arm {
   /** What it was made from. It gets the comments that are in or above this range. */
@@ -141,7 +141,7 @@ export class Draft {
     if (this.#commentsIn(replaced).some((comment) => !this.#copiedComments.has(comment))) {
       refuse("a comment in it would be lost");
     }
-    const lineBreak = /\r?\n/.exec(source.text)?.[0] ?? "\n";
+    const lineBreak = lineBreakOf(source.text);
     const margin = source.indentAt(replaced.start);
     const laidOut = text.replace(
       /\n(\n?)/g,

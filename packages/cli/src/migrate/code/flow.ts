@@ -1,8 +1,7 @@
 /** Where control goes in a statement. */
 import type * as t from "@babel/types";
-import { isFunction, isLoop, nodeTest } from "babel-plugin-match/internal";
+import { isFunction, isLoop, nodesIn, nodeTest } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
-import { nodesIn } from "./source";
 
 /** The nodes of `roots` that belong to the function around them. */
 export function ownNodesIn(roots: Node[]): Node[] {

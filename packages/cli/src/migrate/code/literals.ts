@@ -1,8 +1,7 @@
 /** Literals and constants, as patterns. */
 import type * as t from "@babel/types";
-import { namePath } from "babel-plugin-match/internal";
+import { namePath, unwrap } from "babel-plugin-match/internal";
 import type { Primitive } from "babel-plugin-match/parser";
-import { withoutTypes } from "./source";
 import type { Source } from "./source";
 
 export interface Literal {
@@ -13,7 +12,7 @@ export interface Literal {
 const globalLiterals = { undefined, NaN, Infinity };
 
 export function readLiteral(expression: t.Node, source: Source): Literal | undefined {
-  const node = withoutTypes(expression);
+  const node = unwrap(expression);
   const pattern = source.textOf(node);
   switch (node.type) {
     case "StringLiteral":

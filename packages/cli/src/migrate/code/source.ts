@@ -1,58 +1,23 @@
 import type * as t from "@babel/types";
 import {
   analyze,
+  applyEdits,
   forEachChild,
+  indentationAt,
   isFunction,
   located,
+  nodesIn,
   parseForTool,
 } from "babel-plugin-match/internal";
-import type { Analysis, Language, Range, Variable } from "babel-plugin-match/internal";
+import type { Analysis, Edit, Language, Range, Variable } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
-
-export interface Edit extends Range {
-  text: string;
-}
-
-export function applyEdits(text: string, edits: Edit[]): string {
-  let result = "";
-  let at = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
-    result += text.slice(at, edit.start) + edit.text;
-    at = edit.end;
-  }
-  return result + text.slice(at);
-}
 
 export function contains(outer: Range, inner: Range): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
 
-export function rangeOf(first: { type: string }, last = first): Range {
-  return { start: located(first).start, end: located(last).end };
-}
-
-/** `root` and the nodes in it, outer ones first. It does not look inside one that `isOpaque`. */
-export function nodesIn(root: Node, isOpaque?: (node: Node) => boolean): Node[] {
-  const nodes: Node[] = [];
-  function visit(node: Node): void {
-    nodes.push(node);
-    if (!isOpaque?.(node)) forEachChild(node, visit);
-  }
-  visit(root);
-  return nodes;
-}
-
 export function withoutParentheses(node: t.Node): t.Node {
   return node.type === "ParenthesizedExpression" ? withoutParentheses(node.expression) : node;
-}
-
-/** The expression that runs, without its parentheses and type assertions. */
-export function withoutTypes(node: t.Node): t.Node {
-  const inner = withoutParentheses(node);
-  const isAssertion = ["TSAsExpression", "TSSatisfiesExpression", "TSNonNullExpression"];
-  return isAssertion.includes(inner.type) && "expression" in inner
-    ? withoutTypes(inner.expression as t.Node)
-    : inner;
 }
 
 /** The name in `object.name` or `{ name: value }`, unless it is computed. */
@@ -153,8 +118,7 @@ export class Source {
 
   /** The white space that starts the line of `offset`. */
   indentAt(offset: number): string {
-    const start = this.text.lastIndexOf("\n", offset - 1) + 1;
-    return /^[ \t]*/.exec(this.text.slice(start, offset))?.[0] ?? "";
+    return indentationAt(this.text, offset);
   }
 
   /** An edit that removes a range, and its line if nothing else is on it. */

@@ -1,9 +1,9 @@
 /** Turns statements that `return` a value into a block that ends in it. */
 import type * as t from "@babel/types";
 import { canComplete, located } from "babel-plugin-match/internal";
+import type { Edit } from "babel-plugin-match/internal";
 import type { Draft } from "./draft";
 import { returnsIn } from "./flow";
-import type { Edit } from "./source";
 
 interface Tails {
   returns: t.ReturnStatement[];

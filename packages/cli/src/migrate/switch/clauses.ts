@@ -1,14 +1,14 @@
 /** Reads a `switch` as a list of clauses, each of which can become an arm. */
 import type * as t from "@babel/types";
-import { canComplete, located, nodeTest } from "babel-plugin-match/internal";
+import { canComplete, located, nodeTest, rangeOf, unwrap } from "babel-plugin-match/internal";
 import type { Range } from "babel-plugin-match/internal";
 import type { Draft } from "../code/draft";
 import { breaksIn } from "../code/flow";
 import { readLiteral, writeValue } from "../code/literals";
 import { refuse } from "../code/refusal";
-import { contains, rangeOf, withoutTypes } from "../code/source";
+import { contains } from "../code/source";
 import type { Source } from "../code/source";
-import type { Context } from "../site";
+import type { MigrationContext } from "../site";
 
 /** Adjacent cases that share one body. */
 export interface Clause {
@@ -113,7 +113,7 @@ function checkDeclarations(node: t.SwitchStatement, source: Source): void {
 }
 
 /** The clauses in the order of their arms, which puts the default last. */
-export function readClauses(node: t.SwitchStatement, { source }: Context): Clause[] {
+export function readClauses(node: t.SwitchStatement, { source }: MigrationContext): Clause[] {
   const clauses: Clause[] = [];
   let cases: t.SwitchCase[] = [];
   for (const each of node.cases) {
@@ -143,17 +143,25 @@ export function readClauses(node: t.SwitchStatement, { source }: Context): Claus
   return [...clauses.toSpliced(index, 1), fallback];
 }
 
-function writeTest(test: t.Expression, draft: Draft, { source, definitions }: Context): string {
+function writeTest(
+  test: t.Expression,
+  draft: Draft,
+  { source, definitions }: MigrationContext,
+): string {
   const literal = readLiteral(test, source);
   if (Number.isNaN(literal?.value)) refuse("`case NaN` never matches, and `when NaN` would");
   if (literal)
     return literal.value === 0 && literal.pattern.startsWith("-") ? "0" : literal.pattern;
   const value = writeValue(test, draft.copy(test));
   // Without `===`, a function would be called and a regular expression would be run.
-  return definitions.isPrimitiveConstant(withoutTypes(test), source) ? value : `=== ${value}`;
+  return definitions.isPrimitiveConstant(unwrap(test), source) ? value : `=== ${value}`;
 }
 
-export function writeHead({ tests, isDefault }: Clause, draft: Draft, context: Context): string {
+export function writeHead(
+  { tests, isDefault }: Clause,
+  draft: Draft,
+  context: MigrationContext,
+): string {
   const patterns = tests.map((test) => writeTest(test, draft, context));
   if (patterns.length === 0) return "default";
   return `when ${[...patterns, ...(isDefault ? ["_"] : [])].join(" | ")}`;

@@ -1,11 +1,11 @@
 /** The ways in which TypeScript code proves that a `switch` is exhaustive. */
 import type * as t from "@babel/types";
-import { canComplete, isFunction, nodeTest } from "babel-plugin-match/internal";
+import { canComplete, isFunction, located, nodesIn, nodeTest } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
 import { breaksIn, ownNodesIn, returnsIn } from "../code/flow";
-import { nodesIn, withoutParentheses } from "../code/source";
+import { withoutParentheses } from "../code/source";
 import type { Source } from "../code/source";
-import type { Context } from "../site";
+import type { MigrationContext } from "../site";
 import type { Clause } from "./clauses";
 
 function isTypedNever(node: Node | undefined): boolean {
@@ -16,7 +16,7 @@ function isTypedNever(node: Node | undefined): boolean {
   );
 }
 
-function assertsNever(node: Node, { source, definitions }: Context): boolean {
+function assertsNever(node: Node, { source, definitions }: MigrationContext): boolean {
   if (node.type === "TSSatisfiesExpression") return isTypedNever(node);
   if (node.type === "VariableDeclarator") return isTypedNever(node.id);
   if (node.type !== "CallExpression" && node.type !== "NewExpression") return false;
@@ -29,7 +29,10 @@ function assertsNever(node: Node, { source, definitions }: Context): boolean {
 }
 
 /** Whether a `default` does nothing but assert `never`, and perhaps throw. */
-export function onlyAssertsNever({ tests, statements }: Clause, context: Context): boolean {
+export function onlyAssertsNever(
+  { tests, statements }: Clause,
+  context: MigrationContext,
+): boolean {
   const asserts = (node: Node | null | undefined): boolean =>
     Boolean(node && assertsNever(node, context));
   const isAssertion = (statement: t.Statement): boolean => {
@@ -98,7 +101,7 @@ export function findReliance(
     const isSetBefore = source.nodes.some(
       (each) =>
         each.type === "AssignmentExpression" &&
-        Number(each.start) < Number(node.start) &&
+        located(each).start < located(node).start &&
         source.variableOf(each.left)?.declaredBy === declarator,
     );
     return !isSetBefore && others.every((assigned) => assigned.includes(declarator));

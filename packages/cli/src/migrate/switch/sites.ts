@@ -1,15 +1,15 @@
 /** Converts a `switch` to a match that is returned, assigned, or else a statement. */
 import type * as t from "@babel/types";
-import { asMatch, located, nodeTest } from "babel-plugin-match/internal";
-import type { Range, Variable } from "babel-plugin-match/internal";
+import { asMatch, located, nodeTest, rangeOf, unwrap } from "babel-plugin-match/internal";
+import type { Edit, Range, Variable } from "babel-plugin-match/internal";
 import { Draft } from "../code/draft";
 import type { Arm } from "../code/draft";
 import { breaksIn, jumpsFar, ownNodesIn } from "../code/flow";
 import { refuse } from "../code/refusal";
-import { chooseName, contains, rangeOf, withoutTypes } from "../code/source";
-import type { Edit, Source } from "../code/source";
+import { chooseName, contains } from "../code/source";
+import type { Source } from "../code/source";
 import { copyLoneStatement, copyResult, dropReturns } from "../code/value-block";
-import type { Context, Site } from "../site";
+import type { MigrationContext, Site } from "../site";
 import { findLastBreaks, readClauses, writeHead } from "./clauses";
 import type { Clause } from "./clauses";
 import { findReliance, onlyAssertsNever } from "./exhaustiveness";
@@ -44,12 +44,12 @@ class SwitchConverter {
 
   constructor(
     readonly node: t.SwitchStatement,
-    readonly context: Context,
+    readonly context: MigrationContext,
   ) {
     const { source, exhaustive } = context;
     this.#source = source;
     this.#draft = new Draft(source, node);
-    if (withoutTypes(node.discriminant).type === "BooleanLiteral") {
+    if (unwrap(node.discriminant).type === "BooleanLiteral") {
       refuse("its cases are conditions, which read better as `if` and `else`");
     }
     const clauses = readClauses(node, context);
@@ -107,7 +107,7 @@ class SwitchConverter {
       source.textOf(each.left) === source.textOf(target) &&
       source.variableOf(each.left) === variable &&
       // An anonymous function gets its name from the assignment.
-      !takesName(withoutTypes(each.right));
+      !takesName(unwrap(each.right));
     const isLocal = variable && contains(rangeOf(this.node), rangeOf(variable.declaredBy));
     const isShort = this.#clauses.every(({ statements }) => statements.length === 1);
     if (!isShort || isLocal || !assignments.every(setsTarget)) return undefined;
@@ -233,7 +233,7 @@ class SwitchConverter {
   }
 }
 
-export function findSwitches(context: Context): Site[] {
+export function findSwitches(context: MigrationContext): Site[] {
   return context.source.nodes.filter(nodeTest("SwitchStatement")).map((node) => ({
     kind: "switch",
     node,

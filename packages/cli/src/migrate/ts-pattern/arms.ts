@@ -1,14 +1,22 @@
 /** Turns one call of a chain, with its predicates and its handler, into an arm. */
 import type * as t from "@babel/types";
-import { canComplete, isFunction, namePath, nodeTest } from "babel-plugin-match/internal";
+import {
+  canComplete,
+  isFunction,
+  namePath,
+  nodesIn,
+  nodeTest,
+  rangeOf,
+  unwrap,
+} from "babel-plugin-match/internal";
 import type { Use } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
 import type { Draft } from "../code/draft";
 import { ownNodesIn, returnsIn } from "../code/flow";
 import { refuse } from "../code/refusal";
-import { keyOf, nodesIn, rangeOf, withoutTypes } from "../code/source";
+import { keyOf } from "../code/source";
 import { copyLoneStatement, copyResult, dropReturns } from "../code/value-block";
-import type { Context } from "../site";
+import type { MigrationContext } from "../site";
 import { Binder } from "./binder";
 import { writePattern } from "./pattern";
 import type { Pattern } from "./pattern";
@@ -16,7 +24,7 @@ import { anonymous, PatternReader, quote } from "./read-pattern";
 import type { Predicate } from "./read-pattern";
 
 export interface Chain {
-  context: Context;
+  context: MigrationContext;
   draft: Draft;
   subject: t.Node;
   use: Use;
@@ -30,7 +38,7 @@ const isInline = nodeTest("ArrowFunctionExpression", "FunctionExpression");
 const bindsLoosely = nodeTest("LogicalExpression", "ConditionalExpression", "AssignmentExpression");
 
 /** Refuses a function whose body would mean something else outside it. */
-function checkInlining(node: InlineFunction, { source }: Context): void {
+function checkInlining(node: InlineFunction, { source }: MigrationContext): void {
   if (node.async || node.generator) refuse("a handler or predicate is async or a generator");
   const { body, params } = node;
   if (body.type === "BlockStatement" && body.directives.length > 0)
@@ -92,7 +100,7 @@ function writePredicate(
   }
   if (parameter) binder.bind(parameter, pattern, test);
   const text = copyResult(condition, draft);
-  return !isAlone && bindsLoosely(withoutTypes(condition)) ? `(${text})` : text;
+  return !isAlone && bindsLoosely(unwrap(condition)) ? `(${text})` : text;
 }
 
 /** Binds a parameter in the pattern, or else gives the declarations that the body must start with. */
@@ -168,7 +176,7 @@ function writeCall(
   handler: t.Node,
   values: Argument[],
   binder: Binder,
-  { source, definitions }: Context,
+  { source, definitions }: MigrationContext,
 ): string {
   const definition = handler.type === "Identifier" ? definitions.find(handler, source) : undefined;
   const called = definition?.node;
@@ -194,10 +202,10 @@ export function writeArm(
   chain: Chain,
 ): { head: string; body: string } {
   const { context, draft, subject } = chain;
-  const tests = code.slice(0, -1).map(withoutTypes);
+  const tests = code.slice(0, -1).map(unwrap);
   const last = code.at(-1);
   if (!last) refuse(`\`.${method}\` has no handler`);
-  const handler = withoutTypes(last);
+  const handler = unwrap(last);
 
   const [, second] = tests;
   const isGuard =

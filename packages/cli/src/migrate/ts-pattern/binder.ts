@@ -1,9 +1,9 @@
 import type * as t from "@babel/types";
-import { isFunction } from "babel-plugin-match/internal";
+import { isFunction, nodesIn, rangeOf } from "babel-plugin-match/internal";
 import type { Variable } from "babel-plugin-match/internal";
 import type { Draft } from "../code/draft";
 import { refuse } from "../code/refusal";
-import { chooseName, contains, keyOf, nodesIn, rangeOf } from "../code/source";
+import { chooseName, contains, keyOf } from "../code/source";
 import type { Naming, Pattern } from "./pattern";
 
 /**

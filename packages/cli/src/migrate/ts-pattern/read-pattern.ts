@@ -1,10 +1,10 @@
 /** Reads an expression that builds one of ts-pattern's patterns. */
 import type * as t from "@babel/types";
-import { isFunction, namePath, nodeTest } from "babel-plugin-match/internal";
+import { isFunction, namePath, nodesIn, nodeTest, unwrap } from "babel-plugin-match/internal";
 import { readLiteral, writeValue } from "../code/literals";
 import { refuse } from "../code/refusal";
-import { keyOf, nodesIn, withoutTypes } from "../code/source";
-import type { Context } from "../site";
+import { keyOf } from "../code/source";
+import type { MigrationContext } from "../site";
 import { exportOf } from "./library";
 import type { Pattern, Property } from "./pattern";
 
@@ -50,7 +50,7 @@ export class PatternReader {
   /** The predicates of `P.when`. They go in the guard, where any truthy result counts. */
   readonly predicates: Predicate[] = [];
 
-  constructor(readonly context: Context) {}
+  constructor(readonly context: MigrationContext) {}
 
   readAlternatives(nodes: t.Node[]): Pattern {
     const [only, ...others] = nodes;
@@ -67,7 +67,7 @@ export class PatternReader {
       refuse("a `P.when` that may have an effect comes before another test");
 
     const { source, definitions } = this.context;
-    const node = withoutTypes(expression);
+    const node = unwrap(expression);
     const literal = readLiteral(node, source);
     // ts-pattern tells the two zeros apart.
     if (literal) return test(Object.is(literal.value, 0) ? "+0" : literal.pattern);
@@ -167,7 +167,7 @@ export class PatternReader {
         second ??
         (first &&
           (typeof readLiteral(first, source)?.value === "string" ||
-            (namePath(withoutTypes(first)) && definitions.isPrimitiveConstant(first, source))));
+            (namePath(unwrap(first)) && definitions.isPrimitiveConstant(first, source))));
       const [key, inner] = isKey ? [first, second] : [undefined, first];
       return this.#select(inner ? this.read(inner) : { kind: "any" }, key);
     }
@@ -187,7 +187,7 @@ export class PatternReader {
         return { kind: "each", pattern: this.#readPlain(first, "`P.array`") };
       case "when": {
         const pattern: Pattern = { kind: "any" };
-        this.predicates.push({ pattern, test: withoutTypes(first) });
+        this.predicates.push({ pattern, test: unwrap(first) });
         return pattern;
       }
       case "instanceOf": {

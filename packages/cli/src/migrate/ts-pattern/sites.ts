@@ -1,14 +1,14 @@
 /** Converts ts-pattern's `match(…)` chains and `isMatching(…)` calls. */
 import type * as t from "@babel/types";
-import { isFunction, isStatement, located, nodeTest } from "babel-plugin-match/internal";
-import type { Use } from "babel-plugin-match/internal";
+import { isFunction, isStatement, located, nodeTest, rangeOf } from "babel-plugin-match/internal";
+import type { Edit, Use } from "babel-plugin-match/internal";
 import type { Node } from "babel-plugin-match/parser";
 import { Draft } from "../code/draft";
 import type { Arm } from "../code/draft";
 import { refuse } from "../code/refusal";
-import { chooseName, keyOf, rangeOf } from "../code/source";
-import type { Edit, Source } from "../code/source";
-import type { Context, Site } from "../site";
+import { chooseName, keyOf } from "../code/source";
+import type { Source } from "../code/source";
+import type { MigrationContext, Site } from "../site";
 import { writeArm } from "./arms";
 import { exportOf } from "./library";
 import { writePattern } from "./pattern";
@@ -90,7 +90,7 @@ function mayLackProof(links: Link[], arms: Arm[]): boolean {
   );
 }
 
-function convertChain(start: t.CallExpression, links: Link[], context: Context): Edit {
+function convertChain(start: t.CallExpression, links: Link[], context: MigrationContext): Edit {
   const { source } = context;
   const [subject, extra] = start.arguments;
   const node = links.at(-1)?.call;
@@ -162,7 +162,7 @@ const isPrimary = nodeTest(
   "ParenthesizedExpression",
 );
 
-function convertTest(node: t.CallExpression, context: Context): Edit {
+function convertTest(node: t.CallExpression, context: MigrationContext): Edit {
   const { source } = context;
   const [code, subject, extra] = node.arguments;
   if (!code || !subject || extra || subject.type === "SpreadElement")
@@ -189,7 +189,7 @@ function convertTest(node: t.CallExpression, context: Context): Edit {
   return draft.finish(rangeOf(node), fitInPlace(text, node, source));
 }
 
-export function findTsPatternCalls(context: Context): Site[] {
+export function findTsPatternCalls(context: MigrationContext): Site[] {
   const { source } = context;
   return source.nodes.filter(nodeTest("CallExpression")).flatMap((call): Site[] => {
     const name = exportOf(call.callee, source);
