@@ -158,3 +158,11 @@ test("a binding that arms could share does not hide an outer variable from anoth
   };`);
   expect([f({ n: 9 }, "outer"), f({ n: 1 }, "outer")]).toEqual([9, "outer"]);
 });
+
+test("a function is a class under its name, and a predicate when it is pinned", () => {
+  const { test } = run("export const test = (x, IsOne) => [x is IsOne, x is ^IsOne];");
+  function IsOne(n) {
+    return n === 1;
+  }
+  for (let turn = 0; turn < 2; turn++) expect(test(1, IsOne)).toEqual([false, true]);
+});

@@ -53,7 +53,8 @@ export function generateValueRule(
   const { cachedAs, asksIfPlain } = fastPaths[guess];
   // The slot of a class also tells the runtime that a name has a capital.
   const kind = isClassLike(pattern) ? "class" : cachedAs;
-  const slot = kind && helpers.cacheSlotFor(path, kind);
+  const range = kind === "class" && pattern.pinned ? "pinned class" : kind;
+  const slot = range && helpers.cacheSlotFor(path, range);
 
   const optional = [
     pattern.pinned ? undefined : b.stringLiteral(path),

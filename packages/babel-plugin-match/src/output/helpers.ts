@@ -11,8 +11,15 @@ import type { Names } from "./names";
 /** Standalone code does without `known`, which only makes a test faster. */
 export type RuntimeHelper = keyof typeof standaloneHelpers | "matchesSymbol" | "known";
 
-/** The slots of the runtime's `known`. A class must never be found where a predicate is expected. */
-const slotRanges = { class: { first: 1, count: 191 }, predicate: { first: 192, count: 64 } };
+/**
+ * The slots of the runtime's `known`. Each kind has its own, since one function can be a class
+ * under its name and a predicate when it is pinned.
+ */
+const slotRanges = {
+  class: { first: 1, count: 159 },
+  "pinned class": { first: 160, count: 32 },
+  predicate: { first: 192, count: 64 },
+};
 
 /** The helpers that a file uses, or one function of it that cannot reach the rest of the file. */
 export class Helpers {
