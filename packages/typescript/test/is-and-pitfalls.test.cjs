@@ -84,6 +84,8 @@ export function area(shape: Shape, shapes: Shape[]) {
     ['if (shape is { kind: "‸" }) return;', ["circle", "square"]],
     ["if (shape is { kind: ‸ }) return;", ['"circle"', '"square"']],
     ["if (shapes is [{ si‸", ["side"]],
+    ["if (shapes is { si‸ }[]) return;", ["side", "length"]],
+    ["if (shapes is { kind: ‸ }[]) return;", ['"circle"', '"square"']],
     ["if (shape.kind is ‸) return;", ['"circle"', '"square"']],
     ["if (shape is { side: length } && len‸) return;", ["length"]],
     ["return shape is { side: length } && len‸;", ["length"]],

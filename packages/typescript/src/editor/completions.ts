@@ -3,7 +3,7 @@ import { isCapitalised, propertiesOf, staticKey } from "babel-plugin-match/inter
 import { placeholder } from "../source/unfinished-arm";
 import { keyText, literalText } from "../types/describe";
 import { PatternChecker } from "../types/pattern-checker";
-import type { TypeReader, Union } from "../types/type-reader";
+import type { TypeReader, Union, Variant } from "../types/type-reader";
 import type { TypedFile } from "../types/typed-file";
 import { writeLiteral } from "../types/witnesses";
 import type { Documents } from "./documents";
@@ -16,6 +16,8 @@ interface Candidates {
   names: string[];
   isKey: boolean;
 }
+
+const isObject = ({ kind }: Variant): boolean => kind === "object";
 
 function literalsOf(values: Union, isQuoted: boolean, types: TypeReader): string[] {
   return values.flatMap((value) => {
@@ -33,19 +35,22 @@ function findCandidates(site: PatternSite, file: TypedFile): Candidates | undefi
   const writtenKeys = new Set<string | undefined>();
   let found: Candidates | undefined;
   const patternChecker = new PatternChecker(file.domain, (node, values) => {
-    if (
-      node.type === "MatchObjectPattern" &&
-      propertiesOf(node).some((property) => staticKey(property) === placeholder)
-    ) {
-      for (const property of propertiesOf(node)) writtenKeys.add(staticKey(property));
+    if (node.type === "MatchObjectPattern") {
+      const keys = propertiesOf(node).map(staticKey);
+      if (keys.includes(placeholder)) for (const key of keys) writtenKeys.add(key);
+      // The `[]` of `{ … }[]` comes after the cursor, so braces that meet arrays may mean their items.
+      if (!values.some(isObject)) {
+        const arrays = values.filter(({ kind }) => kind === "array");
+        const items = arrays.flatMap((array) => types.itemsBetween(array, 0, 0));
+        patternChecker.narrow(node, items.filter(isObject));
+      }
     } else if (node.type === "MatchProperty" && staticKey(node) === placeholder) {
-      const owners = values.some(({ kind }) => kind === "object")
-        ? values.filter(({ kind }) => kind === "object")
-        : values;
+      const owners = values.some(isObject) ? values.filter(isObject) : values;
       const keys = owners
         .flatMap((owner) => types.keysOf(owner).map(({ name }) => name))
         .filter((key) => !writtenKeys.has(key));
-      found = { names: site.isQuoted ? keys : keys.map(keyText), isKey: true };
+      const names = site.isQuoted ? keys : keys.map(keyText);
+      found = { names: [...(found?.names ?? []), ...names], isKey: true };
     } else if (node.type === "MatchBindingPattern" && node.id.name === placeholder) {
       found ??= { names: literalsOf(values, site.isQuoted, types), isKey: false };
     }
