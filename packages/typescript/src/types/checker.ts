@@ -10,6 +10,7 @@ export type CommonChecker = Pick<
   | "getBaseConstraintOfType"
   | "getBigIntType"
   | "getBooleanType"
+  | "getESSymbolType"
   | "getNeverType"
   | "getNumberType"
   | "getPropertiesOfType"

@@ -95,12 +95,14 @@ export class PatternChecker {
     return kept;
   }
 
-  /** If no value passes, tries the primitives and arrays that fit an object type among them. */
+  /** If no value passes, tries the primitives, arrays and functions that fit an object type among them. */
   #filterWithLookalikes(values: Union, keep: (value: Variant) => boolean): Union {
     const kept = values.filter(keep);
-    return kept.length > 0
-      ? kept
-      : values.flatMap((value) => this.domain.types.lookalikes(value)).filter(keep);
+    if (kept.length > 0) return kept;
+    const { types } = this.domain;
+    return values
+      .flatMap((value) => [...types.lookalikes(value), ...types.functionsIn(value)])
+      .filter(keep);
   }
 
   /** A pattern that coverage can judge by itself. */

@@ -29,6 +29,7 @@ export type Union = readonly Variant[];
 
 const allKinds = kinds.filter((kind) => kind !== "missing");
 const objectKinds: Kind[] = ["object", "array", "function"];
+const wrapperNames = ["String", "Number", "BigInt", "Boolean", "Symbol"];
 const nonNullishKinds = kinds.filter((kind) => !isNullish(kind));
 
 export class TypeReader {
@@ -272,28 +273,48 @@ export class TypeReader {
       .filter(({ name }) => !/^(?:__@|__#|#|\uFFFD)/.test(name));
   }
 
-  /** The arrays and primitives that fit an object type, as strings and arrays fit `Iterable<string>`. */
-  lookalikes(value: Variant): Union {
-    if (value.kind !== "object" || value.isOpen) return [];
+  /** Whether some sample has each key that an object type requires. A class takes only its instances. */
+  #hasShapeOf({ type, kind, isOpen }: Variant, ...samples: unknown[]): boolean {
+    if (kind !== "object" || isOpen) return false;
     const { common, SymbolFlags } = this.checker;
-    const keys = common.getPropertiesOfType(value.type);
+    const keys = common.getPropertiesOfType(type);
     const hasKeys = (sample: unknown): boolean =>
       keys.every(
         ({ name, flags }) =>
           flags & SymbolFlags.Optional || name in Object(sample) || name.includes("@iterator"),
       );
-    // This quick test spares nearly all types the slow ones below.
-    if (!["", 0, []].some(hasKeys) || this.isClass(value.type)) return [];
+    return samples.some(hasKeys) && !this.isClass(type);
+  }
+
+  /** The functions that fit an object type, as all do `{ name: string }`. */
+  functionsIn(value: Variant): Union {
+    return this.#hasShapeOf(value, Function.prototype)
+      ? [{ kind: "function", type: value.type }]
+      : [];
+  }
+
+  /** The arrays and primitives that fit an object type, as strings and arrays fit `Iterable<string>`. */
+  lookalikes(value: Variant): Union {
+    if (value.kind !== "object" || value.isOpen) return [];
+    const { common } = this.checker;
+    const keys = common.getPropertiesOfType(value.type);
+    const isWrapper =
+      keys.some(({ name }) => name === "valueOf") &&
+      wrapperNames.includes(value.type.getSymbol()?.name ?? "");
+    // These quick tests spare nearly all types the slow ones below.
+    if (!isWrapper && !this.#hasShapeOf(value, "", 0, [])) return [];
     const primitives = [
       common.getStringType(),
       common.getNumberType(),
       common.getBigIntType(),
       common.getBooleanType(),
+      common.getESSymbolType(),
     ];
     const fitting = primitives
       .filter((type) => common.isTypeAssignableTo(type, value.type))
       .flatMap((type) => this.of(type));
     const isArrayLike =
+      !isWrapper &&
       keys.length > 0 &&
       keys.every(({ name }) => name in Array.prototype || name.startsWith("__@iterator"));
     return isArrayLike ? [...fitting, { kind: "array", type: value.type }] : fitting;

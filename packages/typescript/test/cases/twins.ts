@@ -74,6 +74,21 @@ export function primitivesThatFit(items: Iterable<string>, sized: { length: numb
   match (items) { when Object -> 0 when other -> [...other] }
   if (coin()) match (sized) { when Object -> 0 }
   //          ^ 990001 Add `when String`.
+  match (named) { when Function -> 0 when Object -> 1 }
+}
+
+export function wrappers(n: Number, s: String, b: Boolean, other: Symbol | BigInt, date: Date) {
+  match (n) { when 1 | > 4 -> 0 when Number -> n.toFixed() when Object -> 2 }
+  match (s) { when "a" | /b/ -> 0 when String -> s.trim() when Object -> 2 }
+  match (b) { when true -> 0 when false -> 1 when Object -> 2 }
+  match (other) { when Symbol -> 0 when BigInt -> 1 when Object -> 2 }
+  if (coin()) match (n) { when Object -> 0 }
+  //          ^ 990001 Add `when Number`.
+  if (coin()) match (n) { when String -> 0 when _ -> 1 }
+  //                           ^ 990002
+  if (coin()) match (date) { when Number -> 0 when Function -> 1 when _ -> 2 }
+  //                              ^ 990002
+  //                                               ^ 990002
 }
 
 type Tagged = { tag: "a" } | { tag: "b" };
