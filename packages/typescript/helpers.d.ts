@@ -14,10 +14,12 @@ declare namespace $$matchSyntax {
   /** A gate that always passes. TypeScript would try an overload first if it had `0` written out. */
   type Open = 0;
   type IsAny<Type> = 0 extends 1 & Type ? true : false;
-  /** Passes for `unknown`, `object` and `{}`. */
-  type SaysNothing<Type> = object extends Type
-    ? [keyof NonNullable<Type>] extends [never]
-      ? 0
+  /** Passes for `unknown`, `object` and `{}`, and for a union that has one of them. */
+  type SaysNothing<Type> = Type extends unknown
+    ? object extends Type
+      ? [keyof Type] extends [never]
+        ? 0
+        : never
       : never
     : never;
   /** Lets `any` stay `any`. */
@@ -331,8 +333,26 @@ declare namespace $$matchSyntax {
   // Arrays. A length is given as that many zeros.
 
   function isArray<Value>(value: Value, gate: OnlyAny<Value>): boolean;
-  function isArray<Value>(value: Value, gate: SaysNothing<Value>): value is Value & unknown[];
+  function isArray<Value>(value: Value, gate: FitsArray<Value>): value is ArraysIn<Value>;
   function isArray(value: unknown, gate: Open): value is readonly unknown[];
+
+  /** The arrays that fit a type which is no array type, such as `unknown` or `Iterable<string>`. */
+  type FittingArray<Value> =
+    Value extends Iterable<infer Item>
+      ? Item[]
+      : string extends keyof Value
+        ? Value[string & keyof Value][]
+        : unknown[];
+  type FitsArray<Value> = Value extends readonly unknown[]
+    ? never
+    : FittingArray<Value> extends Value
+      ? 0
+      : never;
+  type ArraysIn<Value> = Value extends readonly unknown[]
+    ? Value
+    : FittingArray<Value> extends Value
+      ? Value & FittingArray<Value>
+      : never;
 
   type NotAny<Items> = IsAny<Items> extends true ? never : Items;
   type Zeros<Items> = { -readonly [Index in keyof Items]: 0 };
@@ -421,12 +441,15 @@ declare namespace $$matchSyntax {
         : AsTuple<Items, Kept<Items[number], Passing>[]>
     : never;
   type NotEmpty<Items> = Items extends readonly never[] ? never : Items;
-  /** An empty `number[]` matches `String[]`. A part keeps that case, since it tells of its owner. */
+  /**
+   * An empty `number[]` matches `String[]`. That case is dropped if another member can be empty,
+   * unless the array is a part, in which it tells of its owner.
+   */
   type ArrayOf<Kept, IsPart> = IsPart extends true
     ? Kept
-    : [NotEmpty<Kept>] extends [never]
-      ? Kept
-      : NotEmpty<Kept>;
+    : [] extends NotEmpty<Kept>
+      ? NotEmpty<Kept>
+      : Kept;
 
   function arrayOf<Items, const Passing, IsPart extends boolean>(
     items: Items,

@@ -106,11 +106,13 @@ function judgeMissingCases(match, message) {
     .filter((_, at) => !message.includes(" more") && !results.some((taken) => taken[at]))
     .slice(0, 1)
     .map((input) => `no listed case takes ${writeValue(input)}: ${message}`);
-  // The checker cannot know what a guard, a regex, `exact` or a negated class takes, and `unknown` has unlisted values.
+  // The checker cannot know what a guard, a regex, `exact` or a negated class takes.
   const isUndecided = ({ hasGuard, pattern }) =>
     hasGuard ||
     /exact|=>|Items|\*: |\)\[\]|\/a\/|not .*(?:Base|Sub|Twin|Cons|\wError)/.test(pattern);
-  if (match.isUnknown || match.arms.some(isUndecided)) return faults;
+  // A record can have the keys of an object type beside it, and those values are not listed.
+  const hasUnlistedValues = match.isUnknown || /Record<.*\{|\{.*Record</.test(match.types);
+  if (hasUnlistedValues || match.arms.some(isUndecided)) return faults;
   const needless = patterns.filter((_, at) => !results[at].some(Boolean));
   return [...faults, ...needless.map((pattern) => `\`${pattern}\` is not missing`)];
 }
@@ -123,7 +125,7 @@ function judge(match, errors) {
     if (
       code === 2559 ||
       (weakType.test(message) &&
-        (match.isUnknown || /^Argument of type '(?:\w+|\[.*?\])'/.test(message)))
+        (match.isUnknown || /^Argument of type '(?:\w+|".*?"|\[.*?\])'/.test(message)))
     )
       return [];
     // What a dead alternative proves is not worked out.

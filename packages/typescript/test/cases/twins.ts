@@ -97,3 +97,20 @@ export function intersections(box: { inner: Tagged } & { inner: { tag: "a" } }, 
   match (box) { when { inner: { tag: "a" } } -> 0 }
   match (pair) { when [a, b] -> a + b }
 }
+
+type Options = { retries?: number };
+
+export function arraysBesideOtherTypes(input: string | string[] | Options, open: 1 | 2 | object, items: Iterable<string>, loose: string[] | Record<string, any>) {
+  match (input) { when Array -> input.map((name) => name.trim()) when _ -> 0 }
+  match (input) { when [first, ...rest] -> first.trim() + rest.join() when [] -> 0 when String -> 0 when other -> other.retries }
+  match (open) { when Array as all -> match (all) { when Array -> all.length } when _ -> 0 }
+  match (items) { when [only] -> only.trim() when Array -> items.join() when other -> [...other] }
+  match (loose) { when [only] -> only.length when _ -> 0 }
+}
+
+export function emptyTuples(short: [] | [1], row: [0, 1] | [2]) {
+  if (short is Number[]) short[0].toFixed()
+  //                     ^ 2532
+  match (row) { when [_, ...Number[]] as whole -> whole[1].toFixed() }
+  //                                              ^ 2532
+}
