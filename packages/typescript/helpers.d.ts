@@ -69,6 +69,14 @@ declare namespace $$matchSyntax {
         ? 0
         : never
     : never;
+  type Records<Owner> = Owner extends unknown
+    ? string extends keyof Owner
+      ? Owner
+      : never
+    : never;
+  /** Picks the members of a union that have an index signature. */
+  function isRecord<Owner>(owner: Owner, gate: Resolved<Owner>): owner is Records<NotAny<Owner>>;
+  function isRecord(owner: unknown, gate: Open): owner is never;
   /** What a key reads as in an object that lacks it. */
   function absent(owner: never): never;
   function absent(owner: unknown): undefined;
@@ -126,6 +134,7 @@ declare namespace $$matchSyntax {
         : Part extends Held
           ? Part
           : never;
+  /** The part comes first in an intersection, since a call such as `map` takes the first overload. */
   type WithPart<Owner, Key extends keyof Owner, Part> = [Part] extends [never]
     ? never
     : [Owner[Key]] extends [Part]
@@ -135,10 +144,10 @@ declare namespace $$matchSyntax {
           ? { [Index in keyof Owner]: Index extends Key ? Part : Owner[Index] }
           : Owner & { [Name in Key]: Part }
         : undefined extends Part
-          ? Owner & { [Name in Key]?: Part }
+          ? { [Name in Key]?: Part } & Owner
           : IsRebuildable<Owner, Key> extends true
             ? { [Name in keyof Owner]: Name extends Key ? Part : Owner[Name] }
-            : Owner & { [Name in Key]: Part };
+            : { [Name in Key]: Part } & Owner;
   /** Whether `Owner` is plain data with an `unknown` property, as `in` makes of `unknown`. */
   type IsRebuildable<Owner, Key extends keyof Owner> = unknown extends Owner[Key]
     ? string extends keyof Owner
@@ -149,15 +158,19 @@ declare namespace $$matchSyntax {
           : false
         : false
     : false;
+  /** A record may lack the keys that only its index signature gives it. */
+  type DeclaredKeys<Owner> = string extends keyof Owner
+    ? keyof { [Name in keyof Owner as string extends Name ? never : Name]: 0 }
+    : keyof Owner;
   type RefineDeclared<Owner, Key, Part> = Owner extends unknown
-    ? Key extends keyof Owner
+    ? Key extends keyof Owner & DeclaredKeys<Owner>
       ? WithPart<Owner, Key, Narrow<Owner[Key], Part>>
       : Owner
     : never;
   /** An index signature does not say that the key exists, so the key is added even with the same type. */
   type RefinePresent<Owner, Key extends string, Part> = Owner extends unknown
     ? string extends keyof Owner
-      ? Owner & { [Name in Key]: Part }
+      ? { [Name in Key]: Part } & Owner
       : RefineDeclared<Owner, Key, Part>
     : never;
   type RefineOptional<Owner, Key extends string, Part> = Owner extends unknown
@@ -184,7 +197,7 @@ declare namespace $$matchSyntax {
     key: Key,
     part: Part,
     gate: Open,
-  ): Owner & { [Name in Key]: Part };
+  ): { [Name in Key]: Part } & Owner;
   function refineOptional<const Owner, Key extends string, const Part>(
     owner: Owner,
     key: Key,
@@ -213,7 +226,7 @@ declare namespace $$matchSyntax {
     key: Key,
     part: Part,
     gate: Open,
-  ): Owner & { [Name in Key]: Part };
+  ): { [Name in Key]: Part } & Owner;
   function refineDeclared<const Owner>(
     owner: Owner,
     key: unknown,

@@ -128,6 +128,8 @@ function judge(match, errors) {
         (match.isUnknown || /^Argument of type '(?:\w+|".*?"|\[.*?\])'/.test(message)))
     )
       return [];
+    // TypeScript takes no instance of a class for a record, whatever its keys hold.
+    if (message.includes("Index signature for type 'string' is missing")) return [];
     // What a dead alternative proves is not worked out.
     if (
       code === NOT_EXHAUSTIVE &&

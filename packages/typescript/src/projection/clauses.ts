@@ -103,3 +103,9 @@ export function unmapClause(clause: Clause): Clause {
 export function prune(scrutinee: Scrutinee | undefined): string {
   return scrutinee ? `${helpers}.prune(${scrutinee.reference});` : "";
 }
+
+/** Statements for the path on which `owner` lacks a key. Only a record's type then denies `undefined`. */
+export function assumeUndefined(property: Scrutinee, owner: Scrutinee): string {
+  const keepRecords = `if(!${helpers}.isRecord(${owner.reference},0))throw 0;${prune(owner)}`;
+  return `if(${property.reference}!==undefined){${keepRecords}}`;
+}

@@ -9,6 +9,7 @@ import { planEntry, planOtherKeys } from "./collections";
 import { textOf } from "./context";
 import { bind, isPlainName, planPattern } from "./patterns";
 import { narrowOwner } from "./plan";
+import { assumeUndefined } from "./clauses";
 import type { Scrutinee } from "./clauses";
 import type { ArmPlan } from "./plan";
 
@@ -109,9 +110,9 @@ function planProperty(property: m.MatchProperty, owner: Scrutinee, plan: ArmPlan
     planPropertyValue(property, part, inner);
   };
   const whenAbsent = (inner: ArmPlan): void => {
-    // The second test always passes. It is there to keep `s.a` narrowed where the paths join.
-    const open = `if(!(${isPresent})){if(${part.reference}===undefined){`;
-    inner.clauses.push({ kind: "choice", open, close: "}throw 0;}" });
+    // The assumption keeps `s.a` narrowed where the paths join.
+    const open = `if(!(${isPresent})){${assumeUndefined(part, owner)}`;
+    inner.clauses.push({ kind: "choice", open, close: "throw 0;}" });
     bindAll(property, absent, inner);
   };
   const optional = property.optional ? [isUndefined(property, part)] : [];

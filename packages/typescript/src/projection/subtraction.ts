@@ -6,7 +6,7 @@
  * if `s` is an object. Once an arm's own tests have passed, the earlier arms are tried again with
  * `throw` for a body. Fewer paths are possible by then, and those that remain say more.
  */
-import { idOf, prune } from "./clauses";
+import { assumeUndefined, idOf, prune } from "./clauses";
 import type { Clause, Lengths, Scrutinee, TestClause } from "./clauses";
 import { helpers, unmapped } from "./code";
 import type { ProjectionContext } from "./context";
@@ -160,7 +160,8 @@ function writeFailure({ kind, scrutinee, property, otherwise }: TestClause, rest
   return (
     prune(scrutinee) +
     `${helpers}.pruneAbsent(${scrutinee.reference},${owner?.key},${reference});` +
-    `if(${reference}!==undefined)throw 0;${discard(lost)}`
+    assumeUndefined(property, scrutinee) +
+    discard(lost)
   );
 }
 

@@ -78,12 +78,14 @@ export class TypeReader {
           right.minLength - left.minLength,
       );
     if (!items) return this.#object(type);
-    // In an intersection of tuples, an item has the types that all of them give it.
+    // In an intersection, an item has the types that all of them give it.
     const leading = items.leading.map((item, index) => {
       const symbol = parts.length > 1 ? common.getPropertyOfType(type, String(index)) : undefined;
       return symbol ? common.getTypeOfSymbol(symbol) : item;
     });
-    return [{ kind: "array", type, items: { ...items, leading } }];
+    const isPlainArray = parts.length > 1 && leading.length + items.trailing.length === 0;
+    const rest = items.rest && ((isPlainArray && this.indexType(type, "0")) || items.rest);
+    return [{ kind: "array", type, items: { ...items, leading, rest } }];
   }
 
   #open(type: Type, possible: Kind[]): Union {

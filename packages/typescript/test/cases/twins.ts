@@ -114,3 +114,28 @@ export function emptyTuples(short: [] | [1], row: [0, 1] | [2]) {
   match (row) { when [_, ...Number[]] as whole -> whole[1].toFixed() }
   //                                              ^ 2532
 }
+
+export function recordsLackKeys(either: { id: string; size?: 1 | 2 } | Record<string, Date>, loose: any) {
+  match (either) { when { size: undefined } -> either.id.trim() when _ -> 0 }
+  //                                                     ^ 2339
+  match (loose) { when { size: undefined } -> loose.id when _ -> 0 }
+}
+
+export function recordsStay(either: { size?: 1 } | Record<string, Date>, other: { size: null } | Record<string, Date>) {
+  if (either is { size: undefined } as whole) whole.size satisfies undefined
+  //                                                     ^ 1360
+  match (other) { when { size: Date } -> 0 when {} as whole -> whole satisfies { size: null } }
+  //                                                                 ^ 1360
+}
+
+export function refinedArrays(post: { meta: { tags: (string | number)[] }; rows?: unknown[] }) {
+  match (post) {
+    when { meta: { tags: String[] } } as whole -> {
+      whole.meta.tags.map((tag) => tag.trim());
+      match (whole) { when { meta: { tags: String[] } } -> coin() }
+    }
+    when { rows: [Number, Number] } as whole -> whole.rows.map((row) => row.toFixed())
+    when _ -> 0
+  }
+  if (post is { rows?: Number[] }) post.rows?.map((row) => row.toFixed());
+}
