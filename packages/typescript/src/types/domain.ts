@@ -14,6 +14,20 @@ export interface TypedMember extends Member<Union> {
 /** Enough for some hundred thousand combinations, and about a second. */
 const BUDGET = 3_000_000;
 
+/** Lets one member stand for the kinds of `unknown` that no pattern names, since they match alike. */
+function standFor(member: TypedMember, group: TypedMember[]): TypedMember {
+  return {
+    ...member,
+    // A name may take only one of the kinds, as a pinned string does.
+    named(pattern) {
+      const verdict = member.named?.(pattern);
+      const mayTakeOther =
+        verdict === false && group.some((each) => each.named?.(pattern) !== false);
+      return mayTakeOther ? undefined : verdict;
+    },
+  };
+}
+
 export class TypedDomain {
   readonly #members = new WeakMap<Union, TypedMember[]>();
 
@@ -39,12 +53,15 @@ export class TypedDomain {
     this.#members.set(values, all);
     if (!tested) return all;
     if (!values.some(({ isOpen }) => isOpen)) return [...all, ...this.#lookalikes(values, tested)];
-    // The kinds of `unknown` that no pattern names all match alike, so one stands for them all.
     const untested = all.filter(({ value, kind }) => value.isOpen && !tested.has(kind));
-    const standIns = [true, false].map((wanted) =>
-      untested.find(({ kind }) => isNullish(kind) === wanted),
+    const groups = [true, false].map((wanted) =>
+      untested.filter(({ kind }) => isNullish(kind) === wanted),
     );
-    return all.filter((member) => !untested.includes(member) || standIns.includes(member));
+    return all.flatMap((member) => {
+      if (!untested.includes(member)) return member;
+      const group = groups.find(([first]) => first === member);
+      return group ? standFor(member, group) : [];
+    });
   }
 
   /** The strings that fit `Iterable<string>`, and the like, if a pattern tells them from objects. */

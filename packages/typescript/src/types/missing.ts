@@ -1,4 +1,5 @@
-import { analyze, findMissing, subpatterns } from "babel-plugin-match/internal";
+import { analyze, findMissing, namePath, subpatterns } from "babel-plugin-match/internal";
+import type { Analysis, NamedPattern } from "babel-plugin-match/internal";
 import type * as m from "babel-plugin-match/parser";
 import { tryParse } from "../source/parse";
 import type { TypedDomain } from "./domain";
@@ -25,6 +26,22 @@ function hasNegation(pattern: m.Pattern): boolean {
   return pattern.type === "MatchNotPattern" || subpatterns(pattern).some(hasNegation);
 }
 
+/** A type guard or a compared value gives the same answer in each arm that names it. */
+function conditionsByName(
+  pattern: NamedPattern,
+  { names }: TypedDomain,
+  { variableOf }: Analysis["scopes"],
+): string[] | undefined {
+  if (pattern.type !== "MatchValuePattern") return undefined;
+  const { isGuard, rule } = names.read(pattern);
+  const path = namePath(pattern.expression);
+  if (!path || !(isGuard || rule === "equal")) return undefined;
+  let root: m.Node = pattern.expression;
+  while (root.type === "MemberExpression") root = root.object;
+  // Two arms can bind the same name.
+  return [`${path.join(".")} at ${variableOf.get(root)?.declaredBy.start}`];
+}
+
 /**
  * `Sub` and `not Sub` cover a `Base`, though neither is certain to match it. The search that shows
  * this tries both answers for each class, so it is made only where it can help.
@@ -33,11 +50,14 @@ function isCoveredByNegation(
   match: m.MatchExpression,
   subjects: Union[],
   domain: TypedDomain,
+  scopes: Analysis["scopes"],
 ): boolean {
   if (!match.arms.some(({ patterns }) => patterns.some(hasNegation))) return false;
+  const conditionsOf = (pattern: NamedPattern): string[] | undefined =>
+    domain.names.conditionsOf(pattern) ?? conditionsByName(pattern, domain, scopes);
   const { missing, isComplete } = findMissing(
     match,
-    { ...domain.typing(subjects), conditionsOf: (pattern) => domain.names.conditionsOf(pattern) },
+    { ...domain.typing(subjects), conditionsOf },
     1,
   );
   return isComplete && missing.length === 0;
@@ -47,11 +67,12 @@ export function missingCases(
   match: m.MatchExpression,
   subjects: Union[],
   domain: TypedDomain,
+  scopes: Analysis["scopes"],
 ): MissingCases {
   const isEmpty = subjects.some((values) => values.length === 0);
   if (isEmpty || match.arms.some(takesEverything)) return { cases: [], isComplete: true };
   const { missing, isComplete } = findMissing(match, domain.typing(subjects), MAX_CASES);
-  if (missing.length > 0 && isCoveredByNegation(match, subjects, domain))
+  if (missing.length > 0 && isCoveredByNegation(match, subjects, domain, scopes))
     return { cases: [], isComplete: true };
   const cases = missing.flatMap((witnesses) => {
     const [values, ...others] = subjects;

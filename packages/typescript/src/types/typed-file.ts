@@ -46,7 +46,7 @@ export class TypedFile {
       const results = this.#resultsOfTypeOf(match.subjects[index]);
       return results ? values.filter(({ literal }) => results.has(literal?.value)) : values;
     });
-    return missingCases(match, subjects, this.domain);
+    return missingCases(match, subjects, this.domain, this.tree.analysis.scopes);
   }
 
   /** For a subject `typeof x`, whose type is always the same eight strings: those that `x` can give. */

@@ -139,3 +139,17 @@ export function refinedArrays(post: { meta: { tags: (string | number)[] }; rows?
   }
   if (post is { rows?: Number[] }) post.rows?.map((row) => row.toFixed());
 }
+
+export function negatedNames(input: unknown, present: {}, name: string, isText: (value: unknown) => value is string) {
+  if (coin()) match (input) { when not { id: ^isText } -> 0 }
+  //          ^ 990001
+  if (coin()) match (input) { when not ^name -> 0 }
+  //          ^ 990001
+  if (coin()) match (present) { when not ^isText -> 0 }
+  //          ^ 990001
+  match (input) { when not ^isText -> 0 when String -> 1 }
+  match (input) { when not ^isText -> 0 when ^isText -> 1 }
+  match (input) { when not ^name -> 0 when ^name -> 1 }
+  if (coin()) match ([name, name, name]) { when [one, _, not ^one] -> 0 when [_, one, ^one] -> 1 }
+  //          ^ 990001
+}
