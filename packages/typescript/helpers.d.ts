@@ -174,7 +174,7 @@ declare namespace $$matchSyntax {
       : RefineDeclared<Owner, Key, Part>
     : never;
   type RefineOptional<Owner, Key extends string, Part> = Owner extends unknown
-    ? Key extends keyof Owner
+    ? Key extends keyof Owner & DeclaredKeys<Owner>
       ? unknown extends Owner[Key]
         ? Owner & { [Name in Key]?: Part | undefined }
         : RefineDeclared<Owner, Key, Part | undefined>

@@ -35,7 +35,7 @@ export function planTemplate(
   const shape = quasis.map(({ value }) => value.raw).join(`\${${helpers}.text()}`);
   plan.test(scrutinee, {
     kind: "test",
-    condition: `${helpers}.fitsTemplate(${reference},\`${shape}\`)`,
+    condition: `typeof ${reference}==="string"&&${helpers}.fitsTemplate(${reference},\`${shape}\`)`,
   });
   holes.forEach((hole, index) => {
     if (hole.type === "MatchWildcardPattern") return;

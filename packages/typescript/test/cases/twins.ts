@@ -122,8 +122,8 @@ export function recordsLackKeys(either: { id: string; size?: 1 | 2 } | Record<st
 }
 
 export function recordsStay(either: { size?: 1 } | Record<string, Date>, other: { size: null } | Record<string, Date>) {
-  if (either is { size: undefined } as whole) whole.size satisfies undefined
-  //                                                     ^ 1360
+  if (either is { size: undefined } as whole) match (whole) { when { size: undefined } -> whole.other.getTime() }
+  //                                                                                            ^ 2339
   match (other) { when { size: Date } -> 0 when {} as whole -> whole satisfies { size: null } }
   //                                                                 ^ 1360
 }
@@ -152,4 +152,8 @@ export function negatedNames(input: unknown, present: {}, name: string, isText: 
   match (input) { when not ^name -> 0 when ^name -> 1 }
   if (coin()) match ([name, name, name]) { when [one, _, not ^one] -> 0 when [_, one, ^one] -> 1 }
   //          ^ 990001
+}
+
+export function templateBesideObject(event: { id: 1 } | "on:key" | "off") {
+  match (event) { when `on:${_}` as name -> name satisfies "on:key" when other -> other satisfies { id: 1 } | "off" }
 }
